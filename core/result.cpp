@@ -32,6 +32,10 @@ std::string fingerprint(const Rule& rule, const Excerpt& excerpt, std::string_vi
     return fmt::format("{:016x}", stable_hash({rule.id, text}));
 }
 
+std::string fingerprint(const ReportedFinding& finding) {
+    return fingerprint(*finding.rule, finding.location.excerpt, finding.message);
+}
+
 Counts<Severity> FileResult::counts() const {
     Counts<Severity> total;
     for (const RuleCount& each : rule_counts) {
@@ -49,6 +53,12 @@ Verdict FileResult::verdict() const {
         return Verdict::fails;
     }
     return total[Severity::deviation] > 0 ? Verdict::deviates : Verdict::conforms;
+}
+
+RuleCount& FileResult::count_for(const Rule& rule, Severity severity) {
+    const auto found = std::ranges::find_if(
+        rule_counts, [&](const RuleCount& each) { return each.rule == &rule && each.severity == severity; });
+    return found != rule_counts.end() ? *found : rule_counts.emplace_back(RuleCount{&rule, severity});
 }
 
 bool FileResult::hides_findings_of(std::string_view rule) const {

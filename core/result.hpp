@@ -69,6 +69,7 @@ struct ReportedFinding {
 
 /// Tells a finding from the others in its file wherever its line moves: 16 hexadecimal digits. Equal lines share one.
 std::string fingerprint(const Rule& rule, const Excerpt& excerpt, std::string_view message);
+std::string fingerprint(const ReportedFinding& finding);
 
 /// How often a rule fired in a file at one severity.
 struct RuleCount {
@@ -117,6 +118,9 @@ struct FileResult {
 
     Counts<Severity> counts() const;
     Verdict verdict() const;
+
+    /// The entry of `rule_counts`, which is added at the end if there is none.
+    RuleCount& count_for(const Rule& rule, Severity severity);
 
     /// Whether the rule with this id is switched off, and would have findings.
     bool hides_findings_of(std::string_view rule) const;

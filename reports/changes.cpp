@@ -10,6 +10,7 @@
 
 #include "core/text.hpp"
 #include "reports/terminal.hpp"
+#include "reports/wording.hpp"
 
 namespace cadconform {
 namespace {
@@ -132,9 +133,7 @@ std::string changes_sentence(const Changes& changes) {
 }
 
 std::string some_paths(const std::vector<std::string>& paths) {
-    const std::size_t named = std::min<std::size_t>(paths.size(), 8);
-    return fmt::format("{}{}", fmt::join(std::span(paths).first(named), ", "),
-                       named < paths.size() ? fmt::format(" and {} more", paths.size() - named) : "");
+    return name_some(paths, 8);
 }
 
 std::vector<std::string> file_changes(const Changes& changes) {

@@ -9,15 +9,10 @@
 
 #include "core/format.hpp"
 #include "core/text.hpp"
+#include "reports/wording.hpp"
 
 namespace cadconform {
 namespace {
-
-std::string name_some(const std::vector<std::string>& ids, std::size_t most) {
-    const std::size_t named = most == 0 ? ids.size() : std::min(most, ids.size());
-    return fmt::format("{}{}", fmt::join(std::span(ids).first(named), ", "),
-                       named < ids.size() ? fmt::format(" and {} more", ids.size() - named) : "");
-}
 
 std::string describe_choice(const RuleChoice& choice) {
     return fmt::format("{} = {}{}{}", choice.rules.empty() ? "all rules" : choice.rules,
@@ -46,6 +41,16 @@ void describe_reading(const Settings& reading, std::vector<std::string>& parts) 
     for (const std::string& root : reading.include_roots) {
         parts.push_back("include root " + root);
     }
+}
+
+std::string describe_shards(const RunResult& run) {
+    std::vector<std::string> shards;
+    shards.reserve(run.shards.size());
+    for (const Shard& shard : run.shards) {
+        shards.push_back(fmt::format("{}/{}", shard.number, shard.count));
+    }
+    return fmt::format("This is only a part of the run: shard{} {}.", shards.size() == 1 ? "" : "s",
+                       fmt::join(shards, ", "));
 }
 
 }  // namespace
@@ -136,20 +141,17 @@ std::vector<std::string> exceptions_of(const RunResult& run, std::size_t most) {
     return lines;
 }
 
-std::string describe_shards(const RunResult& run) {
-    std::vector<std::string> shards;
-    shards.reserve(run.shards.size());
-    for (const Shard& shard : run.shards) {
-        shards.push_back(fmt::format("{}/{}", shard.number, shard.count));
+std::vector<std::string> caveats_of(const RunResult& run, std::size_t most) {
+    std::vector<std::string> lines = exceptions_of(run, most);
+    if (!run.shards.empty()) {
+        lines.push_back(describe_shards(run));
     }
-    return shards.empty() ? ""
-                          : fmt::format("This is only a part of the run: shard{} {}.", shards.size() == 1 ? "" : "s",
-                                        fmt::join(shards, ", "));
+    return lines;
 }
 
 std::string describe_stale(const StaleEntry& entry) {
-    return fmt::format("stale in the baseline: {} of {} no longer occur{}", count_of(entry.count, "finding"),
-                       entry.rule, entry.count == 1 ? "s" : "");
+    return fmt::format("{}: stale in the baseline: {} of {} no longer occur{}", entry.path,
+                       count_of(entry.count, "finding"), entry.rule, entry.count == 1 ? "s" : "");
 }
 
 std::string_view format_title(std::string_view name, const ReportOptions& options) {

@@ -26,14 +26,13 @@ std::string describe_settings(const RunSettings& settings);
 /// The tool, the rule set, the date, the settings and what the run left out.
 std::vector<Fact> evidence_of(const RunResult& run, const ReportOptions& options);
 
-/// A sentence for each way in which the run was milder than the standards. Each names at most `most` rules; 0 names
-/// all.
-std::vector<std::string> exceptions_of(const RunResult& run, std::size_t most = 0);
+/// A sentence for each way in which the run was milder than the standards. Each names at most `most` rules.
+std::vector<std::string> exceptions_of(const RunResult& run, std::size_t most = SIZE_MAX);
 
-/// A sentence on the shards that a run covers; empty for a whole run.
-std::string describe_shards(const RunResult& run);
+/// The exceptions, and a sentence on the shards if the run is only a part: all that qualifies its verdict.
+std::vector<std::string> caveats_of(const RunResult& run, std::size_t most);
 
-/// "stale in the baseline: 3 findings of dstv/blank-line no longer occur".
+/// "b/17.nc1: stale in the baseline: 3 findings of dstv/blank-line no longer occur".
 std::string describe_stale(const StaleEntry& entry);
 
 /// "DSTV NC" for "dstv"; the name itself if the options do not know it.

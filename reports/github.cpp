@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
-#include "core/text.hpp"
 #include "reports/evidence.hpp"
 #include "reports/renderers.hpp"
 #include "reports/summary.hpp"
+#include "reports/wording.hpp"
 
 // Workflow commands, which GitHub Actions turns into annotations.
 
@@ -35,7 +35,7 @@ std::string annotation(const ReportedFinding& finding, const ReportOptions& opti
                                               : fmt::format("endLine={}", end.line),
                        finding.rule->id,
                        // The log shows the message alone, so it repeats the place.
-                       escape_command(fmt::format("{} ({})", finding_line(finding), to_string(finding.clause))));
+                       escape_command(finding_line(finding)));
 }
 
 }  // namespace
@@ -55,13 +55,13 @@ std::string render_github(const RunResult& run, const ReportOptions& options) {
         text += annotation(*finding, options);
     }
     for (const StaleEntry& entry : run.stale) {
-        text += fmt::format("{}: {}\n", printable_path(entry.path), printable(describe_stale(entry)));
+        text += printable_path(describe_stale(entry)) + "\n";
     }
     for (const std::string& line : exceptions_of(run)) {
         text += printable(line) + "\n";
     }
     if (unlisted > 0) {
-        text += fmt::format("Not listed: {}.\n", count_of(unlisted, "more finding"));
+        text += not_listed(unlisted) + "\n";
     }
     return text + verdict_sentence(run) + "\n";
 }

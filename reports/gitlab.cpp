@@ -31,7 +31,7 @@ std::string render_gitlab(const RunResult& run, const ReportOptions& options) {
         }
         for (const ReportedFinding& finding : file.findings) {
             add(finding.rule->id, gitlab_severities[finding.severity], finding.location, finding.message,
-                fingerprint(*finding.rule, finding.location.excerpt, finding.message));
+                fingerprint(finding));
         }
     }
     return items.finish() + "\n";

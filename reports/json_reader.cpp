@@ -167,13 +167,8 @@ Location read_location(const SavedValue& saved, const std::string& own_path) {
 /// Has the counts cover the listed findings, whatever the file said.
 void count_listed(FileResult& file) {
     for (const ReportedFinding& finding : file.findings) {
-        auto total = std::ranges::find_if(file.rule_counts, [&](const RuleCount& each) {
-            return each.rule == finding.rule && each.severity == finding.severity;
-        });
-        if (total == file.rule_counts.end()) {
-            total = file.rule_counts.insert(total, {finding.rule, finding.severity});
-        }
-        total->count = std::max(total->count, ++total->listed);
+        RuleCount& total = file.count_for(*finding.rule, finding.severity);
+        total.count = std::max(total.count, ++total.listed);
     }
 }
 

@@ -8,6 +8,7 @@
 #include "reports/evidence.hpp"
 #include "reports/renderers.hpp"
 #include "reports/summary.hpp"
+#include "reports/wording.hpp"
 
 // One suite, and a case for each file. Jenkins reads only a case's first failure, so that one holds all findings.
 
@@ -35,7 +36,7 @@ public:
             put_property("Exception", line);
         }
         for (const StaleEntry& entry : run.stale) {
-            put_property("Stale", fmt::format("{}: {}", entry.path, describe_stale(entry)));
+            put_property("Stale", describe_stale(entry));
         }
         xml_.close();
         for (const FileResult& file : run.files) {
@@ -64,10 +65,10 @@ private:
     void put_case(const FileResult& file) {
         std::string findings;
         for (const ReportedFinding& finding : file.findings) {
-            findings += fmt::format("{} ({})\n", finding_line(finding), to_string(finding.clause));
+            findings += finding_line(finding) + "\n";
         }
         if (const std::size_t unlisted = unlisted_findings(file); unlisted > 0) {
-            findings += fmt::format("Not listed: {}.\n", count_of(unlisted, "more finding"));
+            findings += not_listed(unlisted) + "\n";
         }
         xml_.open("testcase")
             .attribute("classname", "cadconform." + (file.format.empty() ? "unknown" : printable(file.format)))

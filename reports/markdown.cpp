@@ -79,12 +79,11 @@ std::string markdown_head(const RunResult& run, const ReportOptions& options) {
     add("Vendor: ", cover.vendor);
     add("Customer: ", cover.customer);
     add("Standard: ", fmt::to_string(fmt::join(standards_of(run, options), ", ")));
-    add("", describe_shards(run));
-    for (const std::string& line : exceptions_of(run, 80)) {
+    for (const std::string& line : caveats_of(run, 80)) {
         add("", line);
     }
     for (const StaleEntry& entry : run.stale) {
-        add("In ", fmt::format("{}, {}", entry.path, describe_stale(entry)));
+        add("Baseline: ", describe_stale(entry));
     }
     return text + facts.finish("more remark");
 }

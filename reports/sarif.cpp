@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <map>
 
-#include "core/text.hpp"
 #include "reports/evidence.hpp"
 #include "reports/json_tree.hpp"
 #include "reports/percent.hpp"
 #include "reports/renderers.hpp"
 #include "reports/summary.hpp"
+#include "reports/wording.hpp"
 
 // SARIF 2.1.0, with what GitHub asks for beyond the schema.
 
@@ -88,14 +88,13 @@ private:
     }
 
     Json result(const ReportedFinding& finding) {
-        const std::string print = fingerprint(*finding.rule, finding.location.excerpt, finding.message);
         Json object{
             {"ruleId", finding.rule->id},
             {"ruleIndex", index_of(*finding.rule)},
             {"level", level_of(finding.severity)},
             {"message", sarif_message(finding.message)},
             {"locations", Json::array({place(finding.location)})},
-            {"partialFingerprints", {{"cadconform/v1", print}}},
+            {"partialFingerprints", {{"cadconform/v1", fingerprint(finding)}}},
             {"properties", {{"severity", severity_names[finding.severity]}, {"clause", to_string(finding.clause)}}}};
         for (std::size_t index = 0; index < finding.related.size(); ++index) {
             Json& related = object["relatedLocations"].emplace_back(place(finding.related[index].location));
@@ -127,10 +126,10 @@ private:
             notify("warning", line);
         }
         for (const StaleEntry& entry : run_.stale) {
-            notify("note", fmt::format("{}: {}", entry.path, describe_stale(entry)));
+            notify("note", describe_stale(entry));
         }
         if (left_out > 0) {
-            notify("warning", fmt::format("Not listed: {}.", count_of(left_out, "more finding")));
+            notify("warning", not_listed(left_out));
         }
         Json evidence = Json::array();
         for (const Fact& fact : evidence_of(run_, options_)) {

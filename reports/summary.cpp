@@ -116,8 +116,8 @@ std::string describe_counts(const Counts<Severity>& counts) {
 }
 
 std::string finding_line(const ReportedFinding& finding) {
-    return fmt::format("{}: {}: {} [{}]", printable_place(finding.location), severity_names[finding.severity],
-                       printable(finding.message), finding.rule->id);
+    return fmt::format("{}: {}: {} [{}] ({})", printable_place(finding.location), severity_names[finding.severity],
+                       printable(finding.message), finding.rule->id, to_string(finding.clause));
 }
 
 std::size_t unlisted_findings(const FileResult& file) {

@@ -20,7 +20,7 @@ std::string verdict_sentence(const RunResult& run);
 /// "2 errors, 1 note", or "no findings".
 std::string describe_counts(const Counts<Severity>& counts);
 
-/// "b/17.nc1:38:3: error: contour ends at ... [dstv/contour-not-closed]", safe to print.
+/// "b/17.nc1:38:3: error: contour ends at ... [dstv/contour-not-closed] (DSTV NC 8, ...)", safe to print.
 std::string finding_line(const ReportedFinding& finding);
 
 /// The findings that were counted but not listed.

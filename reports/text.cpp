@@ -123,17 +123,14 @@ private:
         end_paragraph();
         std::size_t named = 0;
         for (auto entry = run.stale.begin(); entry != run.stale.end() && named < most_stale_named; ++entry, ++named) {
-            put("{}: {}\n", printable_path(entry->path), printable(describe_stale(*entry)));
+            put("{}\n", printable_path(describe_stale(*entry)));
         }
         put("{}--write-baseline drops what is stale.\n",
             named < run.stale.size() ? fmt::format("And {} more. ", run.stale.size() - named) : "");
     }
 
     void put_remarks(const RunResult& run) {
-        std::vector<std::string> lines = exceptions_of(run, most_exceptions_named);
-        if (!run.shards.empty()) {
-            lines.push_back(describe_shards(run));
-        }
+        std::vector<std::string> lines = caveats_of(run, most_exceptions_named);
         std::size_t fixable = 0;
         for (const FileResult& file : run.files) {
             for (const RuleCount& each : file.rule_counts) {

@@ -138,8 +138,7 @@ void Baseline::update(const RunResult& run) {
         Entries& entries = files_[name];
         std::erase_if(entries, [&](const auto& entry) { return !file.hides_findings_of(entry.first.rule); });
         for (const ReportedFinding& finding : file.findings) {
-            ++entries[{std::string(finding.rule->id),
-                       fingerprint(*finding.rule, finding.location.excerpt, finding.message), finding.severity}];
+            ++entries[{std::string(finding.rule->id), fingerprint(finding), finding.severity}];
         }
     }
     std::erase_if(files_, [](const auto& file) { return file.second.empty(); });

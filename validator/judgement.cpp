@@ -32,7 +32,7 @@ public:
         if (severity < usual) {
             waive(*tally.rule, usual, WaiverCause::lowered, tally.count);
         }
-        RuleCount& total = count_for(*tally.rule, severity);
+        RuleCount& total = result_.count_for(*tally.rule, severity);
         total.count += tally.count;
         total.fixable += tally.fixable;
     }
@@ -58,7 +58,7 @@ public:
                                 severity)) {
                 return false;
             }
-            RuleCount& total = count_for(*finding->rule, severity);
+            RuleCount& total = result_.count_for(*finding->rule, severity);
             --total.count;
             total.fixable -= finding->fix && finding->fix->safety == Safety::safe ? 1U : 0U;
             waive(*finding->rule, severity, WaiverCause::baseline, 1);
@@ -92,15 +92,6 @@ private:
 
     Severity severity_of(const Finding& finding) const {
         return policy_.standing(*finding.rule).severity.value_or(usual_severity(*finding.rule, finding.grade));
-    }
-
-    RuleCount& count_for(const Rule& rule, Severity severity) {
-        const auto found = std::ranges::find_if(result_.rule_counts, [&](const RuleCount& each) {
-            return each.rule == &rule && each.severity == severity;
-        });
-        return found != result_.rule_counts.end()
-                   ? *found
-                   : result_.rule_counts.emplace_back(RuleCount{.rule = &rule, .severity = severity});
     }
 
     void waive(const Rule& rule, Severity severity, WaiverCause cause, std::size_t count) {

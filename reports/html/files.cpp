@@ -217,7 +217,7 @@ std::string roll_call(const Page& page, std::span<const FileResult* const> files
         std::size_t total = 0;
         for (const FileResult* file : files) {
             if (file->verdict() == verdict && ++total <= most_named) {
-                links.push_back(page.link_to(*file, html_text(file_name(file->path))));
+                links.push_back(page.link_to(*file));
             }
         }
         if (total > most_named) {

@@ -7,6 +7,7 @@
 #include "reports/changes.hpp"
 #include "reports/evidence.hpp"
 #include "reports/html/sections.hpp"
+#include "reports/wording.hpp"
 
 // What the page says of the run as a whole.
 
@@ -61,10 +62,7 @@ std::string exporters_in_brief(const RunResult& run) {
             named.push_back(score.exporter);
         }
     }
-    const std::size_t shown = std::min(named.size(), most_named);
-    return named.empty() ? "Not named in the files"
-                         : fmt::format("{}{}", fmt::join(std::span(named).first(shown), ", "),
-                                       shown < named.size() ? fmt::format(" and {} more", named.size() - shown) : "");
+    return named.empty() ? "Not named in the files" : name_some(named, most_named);
 }
 
 std::string cover_facts(const Page& page) {
@@ -89,12 +87,8 @@ std::string cover_facts(const Page& page) {
 }
 
 std::string caveats(const RunResult& run) {
-    std::vector<std::string> lines = exceptions_of(run, 6);
-    if (!run.shards.empty()) {
-        lines.push_back(describe_shards(run));
-    }
     std::string list;
-    for (const std::string& line : lines) {
+    for (const std::string& line : caveats_of(run, 6)) {
         list += fmt::format("<p>{}</p>", html_text(line));
     }
     return list.empty()
@@ -118,13 +112,7 @@ std::string change_list(std::string_view heading, std::string_view tone, const s
 
 std::string files_of_rule(const Page& page, const RuleTotal& total) {
     constexpr std::size_t most_named = 8;
-    const std::size_t named = std::min(total.files.size(), most_named);
-    std::vector<std::string> links;
-    for (const FileResult* file : std::span(total.files).first(named)) {
-        links.push_back(page.link_to(*file, html_text(file_name(file->path))));
-    }
-    return fmt::format("{}{}", fmt::join(links, ", "),
-                       named < total.files.size() ? fmt::format(" and {} more", total.files.size() - named) : "");
+    return name_some(total.files, most_named, [&](const FileResult* file) { return page.link_to(*file); });
 }
 
 std::string example_of(const RuleTotal& total) {

@@ -27,6 +27,10 @@ std::string Page::link_to(const FileResult& file, std::string_view content) cons
                        content);
 }
 
+std::string Page::link_to(const FileResult& file) const {
+    return link_to(file, html_text(file_name(file.path)));
+}
+
 std::string Page::link_to(const Rule& rule, std::string_view content) const {
     return std::ranges::find(rules, &rule, &RuleTotal::rule) != rules.end()
                ? fmt::format(R"(<a href="#{}">{}</a>)", rule.id, content)

@@ -111,7 +111,7 @@ std::string evidence_section(const Page& page) {
     std::size_t stale = 0;
     for (const StaleEntry& entry : page.run.stale) {
         if (++stale <= most_stale) {
-            facts.push_back({"Baseline", fmt::format("{}: {}", entry.path, describe_stale(entry))});
+            facts.push_back({"Baseline", describe_stale(entry)});
         }
     }
     if (stale > most_stale) {

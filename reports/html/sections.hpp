@@ -26,6 +26,9 @@ struct Page {
     /// `content`, as a link to the file's section if it has one.
     std::string link_to(const FileResult& file, std::string_view content) const;
 
+    /// The same, with the file's name as the content.
+    std::string link_to(const FileResult& file) const;
+
     /// `content`, as a link to the rule's entry if it has findings.
     std::string link_to(const Rule& rule, std::string_view content) const;
 };
