@@ -1,4 +1,4 @@
-set(json_sources gitlab.cpp json.cpp json_reader.cpp sarif.cpp)
+set(json_sources gitlab.cpp json.cpp json_reader.cpp json_tree.cpp manual.cpp sarif.cpp)
 set(other_sources
     changes.cpp
     clauses.cpp
@@ -6,7 +6,6 @@ set(other_sources
     evidence.cpp
     github.cpp
     junit.cpp
-    manual.cpp
     markdown.cpp
     pdf.cpp
     percent.cpp
@@ -15,11 +14,13 @@ set(other_sources
     terminal.cpp
     text.cpp
     html/files.cpp
+    html/gallery.cpp
     html/logo.cpp
     html/overview.cpp
     html/page.cpp
     html/records.cpp
     html/sketch.cpp
+    html/svg.cpp
     html/tracing.cpp
 )
 

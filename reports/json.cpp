@@ -1,7 +1,8 @@
+#include <fmt/format.h>
+
 #include "core/text.hpp"
 #include "reports/changes.hpp"
 #include "reports/json_tree.hpp"
-#include "reports/manual.hpp"
 #include "reports/percent.hpp"
 #include "reports/renderers.hpp"
 
@@ -189,15 +190,6 @@ Json totals_to_json(const RunResult& run, const ReportOptions& options) {
 
 }  // namespace
 
-std::string dump(const Json& value, int indent) {
-    std::string text = value.dump(indent, ' ', false, Json::error_handler_t::replace);
-    // CI runners obey ##[ anywhere in a line. It can stand only in a string, where the escape means the same.
-    for (std::size_t at = text.find("##["); at != std::string::npos; at = text.find("##[", at)) {
-        text.replace(at + 2, 1, "\\u005b");
-    }
-    return text;
-}
-
 std::string render_json(const RunResult& run, const ReportOptions& options) {
     JsonLines files;
     for (const FileResult& file : run.files) {
@@ -210,26 +202,6 @@ std::string render_json(const RunResult& run, const ReportOptions& options) {
         text += fmt::format(",\n\"{}\":{}", member.key(), dump(member.value()));
     }
     return text += "}\n";
-}
-
-std::string list_rules_as_json(std::span<const Format* const> formats) {
-    Json list = Json::array();
-    for (const Format* format : formats) {
-        for (const Rule* rule : format->rules()) {
-            Json& entry = list.emplace_back(Json{{"id", rule->id},
-                                                 {"severity", severity_names[rule->severity]},
-                                                 {"clause", to_string(rule->clause)},
-                                                 {"summary", rule->summary},
-                                                 {"why", rule->why},
-                                                 {"remedy", rule->remedy},
-                                                 {"reading", rule->reading}});
-            for (const RuleVariant& variant : rule->variants) {
-                entry["profiles"][variant.profile] = {{"severity", severity_names[variant.severity]},
-                                                      {"clause", to_string(variant.clause)}};
-            }
-        }
-    }
-    return dump(list, 2) + "\n";
 }
 
 }  // namespace cadconform

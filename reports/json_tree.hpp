@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-// For the source files of this folder alone: the library is slow to compile.
+// For the source files under reports/ alone: the library is slow to compile.
 
 namespace cadconform {
 

@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "reports/json_tree.hpp"
+
 namespace cadconform {
 namespace {
 
@@ -60,6 +62,26 @@ std::string list_rules_as_text(std::span<const Format* const> formats) {
         }
     }
     return text;
+}
+
+std::string list_rules_as_json(std::span<const Format* const> formats) {
+    Json list = Json::array();
+    for (const Format* format : formats) {
+        for (const Rule* rule : format->rules()) {
+            Json& entry = list.emplace_back(Json{{"id", rule->id},
+                                                 {"severity", severity_names[rule->severity]},
+                                                 {"clause", to_string(rule->clause)},
+                                                 {"summary", rule->summary},
+                                                 {"why", rule->why},
+                                                 {"remedy", rule->remedy},
+                                                 {"reading", rule->reading}});
+            for (const RuleVariant& variant : rule->variants) {
+                entry["profiles"][variant.profile] = {{"severity", severity_names[variant.severity]},
+                                                      {"clause", to_string(variant.clause)}};
+            }
+        }
+    }
+    return dump(list, 2) + "\n";
 }
 
 std::string manual_page(const Format& format) {

@@ -15,6 +15,7 @@ cadconform_library(
         run.cpp
         saved_results.cpp
         sha256.cpp
+        toml_value.cpp
         verification.cpp
         walk.cpp
     USES core reports ${format_rules}

@@ -1,15 +1,13 @@
+#include "reports/html/files.hpp"
+
 #include <algorithm>
-#include <functional>
 #include <map>
+#include <set>
 
 #include <fmt/format.h>
 
 #include "core/text.hpp"
 #include "reports/evidence.hpp"
-#include "reports/html/sections.hpp"
-#include "reports/html/sketch.hpp"
-
-// What the page says of each file.
 
 namespace cadconform::html {
 namespace {
@@ -36,39 +34,12 @@ const Extent& extent_of(const Page& page) {
     return page.medium == Medium::paper ? on_paper : on_screen;
 }
 
-/// The gravest first, and then in the order of the file.
-std::vector<const ReportedFinding*> choose_findings(const Page& page, const FileResult& file) {
-    const std::size_t cap = page.files.size() <= small_run ? most_findings_of_file : extent_of(page).findings_of_rule;
-    std::vector<const ReportedFinding*> chosen;
-    std::map<const Rule*, std::size_t> taken;
-    for (const Severity severity : severities_gravest_first) {
-        for (const ReportedFinding& finding : file.findings) {
-            if (finding.severity == severity && chosen.size() < most_findings_of_file && ++taken[finding.rule] <= cap) {
-                chosen.push_back(&finding);
-            }
-        }
-    }
-    return chosen;
-}
-
 std::string finding_id(const Page& page, const FileResult& file, std::size_t index) {
     return fmt::format("{}-{}", page.id_of(file), index + 1);
 }
 
 std::span<const RelatedLocation> first_related(const ReportedFinding& finding) {
     return std::span(finding.related).first(std::min<std::size_t>(finding.related.size(), 4));
-}
-
-Sketch sketch_of(const Page& page, const FileResult& file, std::span<const ReportedFinding* const> findings) {
-    std::vector<Pin> pins;
-    for (std::size_t index = 0; index < std::min(findings.size(), most_pins); ++index) {
-        const ReportedFinding& finding = *findings[index];
-        Pin& pin = pins.emplace_back(Pin{index + 1, finding.severity, {finding.span}, finding_id(page, file, index)});
-        for (const RelatedLocation& related : first_related(finding)) {
-            pin.spans.push_back(related.span);
-        }
-    }
-    return {file.drawing, std::move(pins)};
 }
 
 std::string place_in_words(const Location& location, const FileResult& file) {
@@ -188,50 +159,37 @@ std::string filter_form(const Page& page) {
         severities, rules);
 }
 
+}  // namespace
+
 bool needs_attention(const FileResult& file) {
     return file.verdict() != Verdict::conforms;
 }
 
-std::string gallery_card(const Page& page, const FileResult& file) {
-    std::vector<const ReportedFinding*> findings = choose_findings(page, file);
-    const Severity gravest = file.verdict() == Verdict::fails ? Severity::error : Severity::deviation;
-    std::erase_if(findings, [&](const ReportedFinding* finding) { return finding->severity != gravest; });
-    const Sketch sketch = sketch_of(page, file, findings);
-    return "<li>" +
-           page.link_to(
-               file, fmt::format(
-                         R"(<div class="picture">{}</div><b>{}</b><p>{} <small>{}</small></p><p class="gist">{}</p>)",
-                         sketch.is_empty() ? "No drawing" : sketch.thumbnail(), html_text(file_name(file.path)),
-                         verdict_badge(file),
-                         file.unchecked_reason.empty() ? count_of(file.counts()[gravest], severity_names[gravest]) : "",
-                         html_text(findings.empty() ? file.unchecked_reason : findings[0]->message))) +
-           "</li>\n";
-}
-
-/// The names of files that get no card, by verdict.
-std::string roll_call(const Page& page, std::span<const FileResult* const> files) {
-    constexpr std::size_t most_named = 100;
-    std::string markup;
-    for (const Verdict verdict : {Verdict::fails, Verdict::unchecked, Verdict::deviates}) {
-        std::vector<std::string> links;
-        std::size_t total = 0;
-        for (const FileResult* file : files) {
-            if (file->verdict() == verdict && ++total <= most_named) {
-                links.push_back(page.link_to(*file));
+std::vector<const ReportedFinding*> choose_findings(const Page& page, const FileResult& file) {
+    const std::size_t cap = page.files.size() <= small_run ? most_findings_of_file : extent_of(page).findings_of_rule;
+    std::vector<const ReportedFinding*> chosen;
+    std::map<const Rule*, std::size_t> taken;
+    for (const Severity severity : severities_gravest_first) {
+        for (const ReportedFinding& finding : file.findings) {
+            if (finding.severity == severity && chosen.size() < most_findings_of_file && ++taken[finding.rule] <= cap) {
+                chosen.push_back(&finding);
             }
         }
-        if (total > most_named) {
-            links.push_back(fmt::format("and {} more", total - most_named));
-        }
-        if (total > 0) {
-            markup += fmt::format(R"(<div class="roll">{}<p>{}</p></div>)",
-                                  badge(verdict_names[verdict], verdict_names[verdict]), fmt::join(links, " "));
-        }
     }
-    return markup;
+    return chosen;
 }
 
-}  // namespace
+Sketch sketch_of(const Page& page, const FileResult& file, std::span<const ReportedFinding* const> findings) {
+    std::vector<Pin> pins;
+    for (std::size_t index = 0; index < std::min(findings.size(), most_pins); ++index) {
+        const ReportedFinding& finding = *findings[index];
+        Pin& pin = pins.emplace_back(Pin{index + 1, finding.severity, {finding.span}, finding_id(page, file, index)});
+        for (const RelatedLocation& related : first_related(finding)) {
+            pin.spans.push_back(related.span);
+        }
+    }
+    return {file.drawing, std::move(pins)};
+}
 
 std::string files_section(Page& page) {
     const Extent& extent = extent_of(page);
@@ -258,26 +216,6 @@ std::string files_section(Page& page) {
             count_of(left_out, "file"), with_findings_left_out == 0 ? "none" : std::to_string(with_findings_left_out));
     }
     return section("files", "File by file", lead, entries.empty() ? "" : filter_form(page) + entries);
-}
-
-std::string gallery_section(const Page& page) {
-    constexpr std::size_t most_cards = 12;
-    const auto total = static_cast<std::size_t>(std::ranges::count_if(page.run.files, needs_attention));
-    if (total == 0 || page.files.size() == 1) {
-        return {};
-    }
-    const std::size_t with_card = std::min(total, most_cards);
-    std::string cards;
-    for (const FileResult* file : std::span(page.files).first(with_card)) {
-        cards += gallery_card(page, *file);
-    }
-    return section(
-        "attention", "Files that need attention",
-        total > most_cards
-            ? fmt::format("The worst {} of {} with their gravest findings, then the others by name.", most_cards, total)
-            : "Each with its gravest findings marked.",
-        fmt::format(R"(<ul class="gallery">{}</ul>{})", cards,
-                    roll_call(page, std::span(page.files).subspan(with_card))));
 }
 
 }  // namespace cadconform::html

@@ -1,12 +1,10 @@
-#include <nlohmann/json.hpp>
-
 #include "core/result.hpp"
+#include "reports/json_tree.hpp"
 #include "reports/scorecard/scorecard.hpp"
 
 namespace cadconform {
 
 std::string scorecard_as_json(const Scorecard& card) {
-    using Json = nlohmann::ordered_json;
     Json root{{"schema_version", 1},
               {"tool", {{"name", "cadconform"}, {"version", tool_version()}}},
               {"reader", card.reader},
@@ -24,7 +22,7 @@ std::string scorecard_as_json(const Scorecard& card) {
                                   {"passed", trial.passes()},
                                   {"detail", trial.detail}});
     }
-    return root.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+    return dump(root, 1) + "\n";
 }
 
 }  // namespace cadconform

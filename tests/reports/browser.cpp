@@ -1,6 +1,6 @@
 #include "core/process.hpp"
 #include "reports/pdf.hpp"
-#include "tests/validator/job.hpp"
+#include "tests/support/job.hpp"
 
 // These open the page in headless Chromium.
 

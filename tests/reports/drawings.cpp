@@ -2,7 +2,7 @@
 #include <limits>
 
 #include "reports/html/sketch.hpp"
-#include "tests/validator/job.hpp"
+#include "tests/support/job.hpp"
 
 namespace cadconform::testing {
 namespace {

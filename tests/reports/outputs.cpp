@@ -1,5 +1,5 @@
 #include "reports/renderers.hpp"
-#include "tests/validator/job.hpp"
+#include "tests/support/job.hpp"
 #include "validator/check.hpp"
 
 namespace cadconform::testing {

@@ -1,7 +1,7 @@
 #include "reports/clauses.hpp"
 #include "reports/html/logo.hpp"
 #include "reports/summary.hpp"
-#include "tests/validator/job.hpp"
+#include "tests/support/job.hpp"
 #include "validator/registry.hpp"
 #include "validator/run.hpp"
 

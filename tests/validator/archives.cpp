@@ -1,5 +1,5 @@
 #include "core/error.hpp"
-#include "tests/validator/job.hpp"
+#include "tests/support/job.hpp"
 #include "validator/archive.hpp"
 
 namespace cadconform::testing {

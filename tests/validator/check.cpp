@@ -1,6 +1,6 @@
 #include "validator/check.hpp"
 
-#include "tests/validator/job.hpp"
+#include "tests/support/job.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::testing {

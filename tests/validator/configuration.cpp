@@ -1,7 +1,7 @@
 #include "validator/configuration.hpp"
 
 #include "core/error.hpp"
-#include "tests/validator/job.hpp"
+#include "tests/support/job.hpp"
 #include "validator/policy.hpp"
 #include "validator/registry.hpp"
 

@@ -1,4 +1,4 @@
-#include "tests/validator/job.hpp"
+#include "tests/support/job.hpp"
 
 namespace cadconform::testing {
 namespace {

@@ -1,0 +1,96 @@
+#include "reports/html/svg.hpp"
+
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "core/text.hpp"
+#include "reports/html/page.hpp"
+
+namespace cadconform {
+
+std::string framed(const Frame& frame, std::string_view label, std::string_view scaled, std::string_view unscaled) {
+    return fmt::format(R"(<svg class="sketch" style="width:{0}px;aspect-ratio:{0}/{1}" aria-label="{2}">)"
+                       R"(<svg viewBox="0 0 {0} {1}">{3}</svg>{4}</svg>)",
+                       frame.width(), frame.height(), html_text(label), scaled, unscaled);
+}
+
+std::string placed_at(Point pixel, const Frame& frame, std::string_view content) {
+    return fmt::format(R"(<svg x="{:.2f}%" y="{:.2f}%">{}</svg>)", 100 * pixel.x / frame.width(),
+                       100 * pixel.y / frame.height(), content);
+}
+
+std::string paths_of(const Trace& trace) {
+    constexpr auto classes = names<Role>("material", "opening", "reference", "line", "marking");
+    std::string markup;
+    for (const Trace::Path& path : trace.paths) {
+        markup += fmt::format(R"(<path class="{}" d="{}"/>)",
+                              classes[path.is_whole || path.role > Role::opening ? path.role : Role::line], path.data);
+    }
+    return markup;
+}
+
+std::string dots_of(const View& view, const Frame& frame) {
+    constexpr std::size_t most_dots = 500;
+    std::string data;
+    std::size_t count = 0;
+    for (const Figure& figure : view.figures) {
+        const Edge* edge = figure.strokes.size() == 1 ? &figure.strokes[0].edge : nullptr;
+        if (edge != nullptr && edge->from == edge->to && frame.shows(*edge) && ++count <= most_dots) {
+            data += fmt::format("M{:.1f} {:.1f}h.01", frame.pixel(edge->from).x, frame.pixel(edge->from).y);
+        }
+    }
+    return data.empty() ? "" : fmt::format(R"(<path class="dots" d="{}"/>)", data);
+}
+
+std::string arrows_of(const View& view, const Frame& frame) {
+    constexpr std::size_t most_arrows = 24;
+    constexpr double shortest_edge = 36;
+    constexpr std::size_t most_on_figure = 4;
+    std::string markup;
+    Room room;
+    for (const Figure& figure : view.figures) {
+        const std::size_t limit =
+            figure.sense == Sense::shown ? std::min(room.claims() + most_on_figure, most_arrows) : 0;
+        for (auto stroke = figure.strokes.begin(); stroke != figure.strokes.end() && room.claims() < limit; ++stroke) {
+            const Edge& edge = stroke->edge;
+            // Pins point at the middle of an edge.
+            if (is_drawable(edge) && edge.length() * frame.scale() >= shortest_edge &&
+                room.claim(Box::around(frame.pixel(edge.at(0.3)), 12))) {
+                const Point heading = edge.direction_at(edge.at(0.3));
+                markup +=
+                    placed_at(frame.pixel(edge.at(0.3)), frame,
+                              fmt::format(R"svg(<path class="arrow" d="M5 0l-9 4v-8z" transform="rotate({:.0f})"/>)svg",
+                                          -to_degrees(std::atan2(heading.y, heading.x))));
+            }
+        }
+    }
+    return markup;
+}
+
+std::string labels_of(const View& view, const Frame& frame, std::size_t& left_out) {
+    constexpr std::size_t most_labels = 80;
+    constexpr double character_width = 6.5;
+    std::string markup;
+    Room room;
+    for (const Figure& figure : view.figures) {
+        if (figure.label.empty() || figure.strokes.empty() || !is_drawable(figure.strokes[0].edge)) {
+            continue;
+        }
+        const std::string text = fmt::format("{:.28}", printable(figure.label));
+        const Point at = frame.pixel(figure.strokes[0].edge.from);
+        const double width = character_width * static_cast<double>(count_characters(text));
+        const bool runs_left = at.x + width > frame.width() && at.x > width;
+        const Point corner{runs_left ? at.x - width : at.x, at.y - 12};
+        if (room.claims() < most_labels && room.claim({corner, corner + Point{width, 12}})) {
+            markup += placed_at(at, frame,
+                                fmt::format(R"(<text class="label" {} y="-4">{}</text>)",
+                                            runs_left ? R"(x="-4" text-anchor="end")" : R"(x="4")", html_text(text)));
+        } else {
+            ++left_out;
+        }
+    }
+    return markup;
+}
+
+}  // namespace cadconform
