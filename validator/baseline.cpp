@@ -9,7 +9,7 @@
 #include "core/numbers.hpp"
 #include "core/text.hpp"
 #include "reports/percent.hpp"
-#include "validator/saved_results.hpp"
+#include "validator/loaded_file.hpp"
 
 namespace cadconform {
 namespace {
@@ -63,7 +63,7 @@ Baseline::Baseline(const std::string& path, std::string_view bytes) : folder_(fo
 }
 
 Baseline Baseline::load(const std::string& path) {
-    return {path, read_own_file(path)};
+    return {path, read_named_file(path)};
 }
 
 bool Baseline::take(Entries& entries, std::string_view rule, std::string fingerprint, Severity severity) {

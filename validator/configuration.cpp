@@ -5,10 +5,10 @@
 
 #include "core/error.hpp"
 #include "core/text.hpp"
+#include "validator/loaded_file.hpp"
 #include "validator/paths.hpp"
 #include "validator/policy.hpp"
 #include "validator/registry.hpp"
-#include "validator/saved_results.hpp"
 #include "validator/toml_value.hpp"
 
 namespace cadconform {
@@ -101,10 +101,8 @@ void read_limits(const TomlValue& table, Limits& limits) {
 }
 
 void read_encoding(const TomlValue& value, Settings& settings) {
-    settings.encoding = Encoding::named(value.text());
-    if (!settings.encoding) {
-        value.fail(fmt::format("there is no encoding {}; try windows-1252 or utf-8", quote(value.text())));
-    }
+    const std::string name = value.text();
+    value.checked_by([&] { settings.encoding = encoding_named(name); });
 }
 
 void read_cover(const TomlValue& table, Configuration& into) {
@@ -132,6 +130,14 @@ std::optional<std::string> find_configuration() {
 }
 
 }  // namespace
+
+Encoding encoding_named(std::string_view name) {
+    const auto encoding = Encoding::named(name);
+    if (!encoding) {
+        throw Error(fmt::format("there is no encoding {}; try windows-1252 or utf-8", quote(name)));
+    }
+    return *encoding;
+}
 
 Configuration parse_configuration(const std::string& path, std::string_view bytes) {
     const toml::table document = parse_toml(path, bytes);
@@ -166,7 +172,7 @@ Configuration parse_configuration(const std::string& path, std::string_view byte
 
 Configuration load_configuration(const std::string& path) {
     const std::optional<std::string> found = path.empty() ? find_configuration() : path;
-    return found ? parse_configuration(*found, read_own_file(*found)) : Configuration();
+    return found ? parse_configuration(*found, read_named_file(*found)) : Configuration();
 }
 
 }  // namespace cadconform

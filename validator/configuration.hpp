@@ -15,6 +15,9 @@ struct Configuration {
     std::string logo_path;
 };
 
+/// Throws Error if there is none.
+Encoding encoding_named(std::string_view name);
+
 /// Reads the content of the file at `path`. Throws Error with the line of a fault.
 Configuration parse_configuration(const std::string& path, std::string_view bytes);
 

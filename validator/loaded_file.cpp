@@ -20,6 +20,10 @@ auto naming_path(const std::string& path, const auto& work) {
 
 }  // namespace
 
+std::string read_named_file(const std::string& path, std::size_t limit) {
+    return naming_path(path, [&] { return disk().read(path, limit); });
+}
+
 std::unique_ptr<Document> read_as(const Format& format, Input& input, Findings& findings) {
     std::optional<std::string_view> profile;
     for (const std::string& wanted : input.settings().profiles) {
@@ -31,8 +35,7 @@ std::unique_ptr<Document> read_as(const Format& format, Input& input, Findings& 
 }
 
 LoadedFile::LoadedFile(const std::string& path, const Format* format, const Settings& settings)
-    : LoadedFile(path, naming_path(path, [&] { return disk().read(path, settings.limits.file_size); }), format,
-                 settings, disk()) {}
+    : LoadedFile(path, read_named_file(path, settings.limits.file_size), format, settings, disk()) {}
 
 LoadedFile::LoadedFile(std::string path, std::string bytes, const Format* format, const Settings& settings,
                        const FileStore& store)

@@ -7,6 +7,9 @@
 
 namespace cadconform {
 
+/// The bytes of a file that the user named, such as a configuration. Throws Error, with the path in its message.
+std::string read_named_file(const std::string& path, std::size_t limit = Limits().file_size);
+
 /// Reads the input as this format, under the profile that its settings ask for.
 std::unique_ptr<Document> read_as(const Format& format, Input& input, Findings& findings);
 

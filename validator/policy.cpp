@@ -1,6 +1,7 @@
 #include "validator/policy.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "core/error.hpp"
 #include "core/text.hpp"
@@ -9,13 +10,14 @@
 namespace cadconform {
 namespace {
 
-/// Calls `test` on the rules of a family of formats until it returns true.
-bool any_rule_of(std::string_view family, const auto& test) {
-    return std::ranges::any_of(formats(), [&](const Format* format) {
-        return format->family == family && std::ranges::any_of(format->rule_groups, [&](const RuleGroup& group) {
-                   return std::ranges::any_of(group.rules, test);
-               });
-    });
+std::vector<const Rule*> rules_of_family(std::string_view family) {
+    std::vector<const Rule*> rules;
+    for (const Format* format : formats()) {
+        if (format->family == family) {
+            std::ranges::copy(format->rules(), std::back_inserter(rules));
+        }
+    }
+    return rules;
 }
 
 bool is_milder(const Standing& standing, const Rule& rule) {
@@ -87,7 +89,8 @@ Standing Policy::ForFile::standing(const Rule& rule) const {
 }
 
 bool Policy::ForFile::relaxes(std::string_view family) const {
-    return !is_plain() && any_rule_of(family, [&](const Rule* rule) { return is_milder(standing(*rule), *rule); });
+    return !is_plain() && std::ranges::any_of(rules_of_family(family),
+                                              [&](const Rule* rule) { return is_milder(standing(*rule), *rule); });
 }
 
 Policy::Policy(const RunSettings& settings) : root_(settings.root), excludes_(settings.excludes) {
@@ -131,13 +134,12 @@ std::set<Relaxation> Policy::relaxations(std::string_view family) const {
     std::set<Relaxation> found;
     for (const std::vector<std::string>& patterns : scopes) {
         const ForFile here = for_patterns(patterns);
-        any_rule_of(family, [&](const Rule* rule) {
+        for (const Rule* rule : rules_of_family(family)) {
             const Standing standing = here.standing(*rule);
             if (is_milder(standing, *rule) && (patterns.empty() || standing != everywhere.standing(*rule))) {
                 found.insert({describe_change(standing, patterns), std::string(rule->id)});
             }
-            return false;
-        });
+        }
     }
     return found;
 }

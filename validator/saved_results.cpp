@@ -7,8 +7,8 @@
 #include <tuple>
 #include <utility>
 
-#include "core/error.hpp"
 #include "reports/evidence.hpp"
+#include "validator/loaded_file.hpp"
 #include "validator/registry.hpp"
 #include "validator/run.hpp"
 
@@ -67,16 +67,8 @@ void repeat_run(const RunResult& saved, std::size_t settings_index, Needs needs,
 
 }  // namespace
 
-std::string read_own_file(const std::string& path) {
-    try {
-        return disk().read(path, Limits().file_size);
-    } catch (const Error& error) {
-        throw Error(fmt::format("{}: {}", path, error.what()));
-    }
-}
-
 SavedResult load_result(const std::string& path) {
-    return parse_result(path, read_own_file(path), formats());
+    return parse_result(path, read_named_file(path), formats());
 }
 
 RunResult merge_results(std::vector<RunResult> parts) {

@@ -11,9 +11,6 @@
 
 namespace cadconform {
 
-/// A file that steers a run, such as a configuration or a result. Throws Error, with the path in its message.
-std::string read_own_file(const std::string& path);
-
 SavedResult load_result(const std::string& path);
 
 /// One result of many, sorted by path. A file that several hold with the same content and settings counts once.

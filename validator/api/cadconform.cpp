@@ -4,6 +4,7 @@
 
 #include "core/error.hpp"
 #include "validator/check.hpp"
+#include "validator/configuration.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::api {
@@ -16,13 +17,12 @@ CheckOptions to_check_options(const Options& options) {
         if (!options.profile.empty()) {
             converted.settings.profiles = {options.profile};
         }
+        if (!options.encoding.empty()) {
+            converted.settings.encoding = encoding_named(options.encoding);
+        }
         validate(converted.settings);
     } catch (const Error& error) {
         throw std::invalid_argument(error.what());
-    }
-    converted.settings.encoding = Encoding::named(options.encoding);
-    if (!options.encoding.empty() && !converted.settings.encoding) {
-        throw std::invalid_argument("there is no encoding " + options.encoding);
     }
     return converted;
 }

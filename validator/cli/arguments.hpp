@@ -14,6 +14,7 @@
 
 namespace cadconform::cli {
 
+/// In rising order.
 enum class ExitStatus : std::uint8_t {
     success = 0,
     failure = 1,  ///< A file fails, or two differ.

@@ -9,6 +9,7 @@
 #include "validator/baseline.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/configuration_options.hpp"
+#include "validator/cli/outcome.hpp"
 #include "validator/cli/output.hpp"
 #include "validator/cli/reporting.hpp"
 #include "validator/run.hpp"
@@ -84,15 +85,6 @@ Configuration effective_configuration(const CheckArguments& arguments) {
     return configuration;
 }
 
-void require_files(const RunResult& run, const RunSettings& settings) {
-    // A hook is often handed only files of other kinds, and says so with --skip-unknown. A shard may get none.
-    const bool may_be_empty = !run.shards.empty() || (settings.skip_unknown && run.skipped + run.excluded > 0);
-    if (run.files.empty() && !may_be_empty) {
-        throw Error(run.excluded > 0 ? "found no file of a known format that is not excluded"
-                                     : "found no file of a known format");
-    }
-}
-
 void write_baseline(std::span<const std::string> paths, RunSettings settings, RunOptions options) {
     const std::string path = settings.baseline;
     // Reading what is there also keeps any other kind of file from being replaced.
@@ -130,7 +122,7 @@ ExitStatus run_check(const CheckArguments& arguments) {
 
     reports.write(run, std::move(inputs));
     require_files(run, settings);
-    return exit_status_of(run, settings.strict);
+    return exit_status_of(run.summary(), settings);
 }
 
 }  // namespace

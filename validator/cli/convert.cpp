@@ -35,7 +35,7 @@ const Form& choose_form(const LoadedFile& file, const ConvertArguments& argument
         }
     }
     const std::string extension = extension_of(arguments.output);
-    const bool keeps_extension = extension == extension_of(arguments.input) || arguments.output == "-";
+    const bool keeps_extension = extension == extension_of(arguments.input) || is_stdout(arguments.output);
     std::vector<std::string_view> offered;
     for (const Form* form : candidates) {
         offered.push_back(form->name);

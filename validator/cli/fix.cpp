@@ -7,6 +7,7 @@
 #include "validator/baseline.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/configuration_options.hpp"
+#include "validator/cli/outcome.hpp"
 #include "validator/cli/output.hpp"
 #include "validator/fix/fixer.hpp"
 #include "validator/fix/line_diff.hpp"
@@ -43,9 +44,7 @@ public:
 
     ExitStatus run() {
         const RunResult found = run_checks(arguments_.paths, settings_, {});
-        if (found.files.empty() && (!settings_.skip_unknown || found.skipped + found.excluded == 0)) {
-            throw Error("found no file of a known format");
-        }
+        require_files(found, settings_);
         for (const FileResult& file : found.files) {
             try {
                 ++verdicts_[fix_file(file)];
@@ -56,13 +55,8 @@ public:
             }
         }
         tell_totals();
-        if (verdicts_[Verdict::unchecked] > 0) {
-            return ExitStatus::trouble;
-        }
-        return verdicts_[Verdict::fails] > 0 || (settings_.strict && verdicts_[Verdict::deviates] > 0) ||
-                       (arguments_.diff && files_ > 0)
-                   ? ExitStatus::failure
-                   : ExitStatus::success;
+        const bool is_pending = arguments_.diff && files_ > 0;
+        return std::max(exit_status_of(verdicts_, settings_), is_pending ? ExitStatus::failure : ExitStatus::success);
     }
 
 private:

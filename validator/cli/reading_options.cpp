@@ -3,6 +3,7 @@
 #include "core/error.hpp"
 #include "core/numbers.hpp"
 #include "core/text.hpp"
+#include "validator/configuration.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::cli {
@@ -33,10 +34,7 @@ Settings ReadingOptions::applied_to(Settings settings) const {
         settings.order = order_;
     }
     if (!encoding_.empty()) {
-        settings.encoding = Encoding::named(encoding_);
-        if (!settings.encoding) {
-            throw Error(fmt::format("there is no encoding {}; try windows-1252 or utf-8", quote(encoding_)));
-        }
+        settings.encoding = encoding_named(encoding_);
     }
     for (const std::string& assignment : tolerances_) {
         const std::size_t equals = assignment.find('=');

@@ -4,6 +4,7 @@
 #include "core/error.hpp"
 #include "reports/changes.hpp"
 #include "validator/cli/commands.hpp"
+#include "validator/cli/outcome.hpp"
 #include "validator/cli/reporting.hpp"
 #include "validator/saved_results.hpp"
 
@@ -49,7 +50,7 @@ ExitStatus run_report(const ReportArguments& arguments) {
     if (!run.shards.empty()) {
         throw Error("the results lack some shards, so the report covers only a part of the run");
     }
-    return exit_status_of(run, configuration.settings.strict);
+    return exit_status_of(run.summary(), configuration.settings);
 }
 
 }  // namespace

@@ -13,9 +13,9 @@
 #include "reports/html/logo.hpp"
 #include "reports/pdf.hpp"
 #include "validator/cli/output.hpp"
+#include "validator/loaded_file.hpp"
 #include "validator/paths.hpp"
 #include "validator/registry.hpp"
-#include "validator/saved_results.hpp"
 
 namespace cadconform::cli {
 namespace {
@@ -142,21 +142,12 @@ Reports ReportingOptions::prepare(const Configuration& configuration) const {
     }
     const std::string& logo = flag_or(logo_path_, configuration.logo_path);
     if (!logo.empty() && any_target([](const Renderer* each) { return each->needs.drawings; })) {
-        options.cover.logo = logo_address(logo, read_own_file(logo));
+        options.cover.logo = logo_address(logo, read_named_file(logo));
     }
     if (any_target([](const Renderer* each) { return each->starts_browser; })) {
         options.browser = find_browser(browser_);
     }
     return {std::move(targets), std::move(options)};
-}
-
-ExitStatus exit_status_of(const RunResult& run, bool strict) {
-    const Counts<Verdict> summary = run.summary();
-    if (summary[Verdict::unchecked] > 0) {
-        return ExitStatus::trouble;
-    }
-    const bool fails = summary[Verdict::fails] > 0 || (strict && summary[Verdict::deviates] > 0);
-    return fails ? ExitStatus::failure : ExitStatus::success;
 }
 
 }  // namespace cadconform::cli

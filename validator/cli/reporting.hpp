@@ -49,6 +49,4 @@ private:
     std::string browser_;
 };
 
-ExitStatus exit_status_of(const RunResult& run, bool strict);
-
 }  // namespace cadconform::cli
