@@ -90,6 +90,16 @@ bool has_ended(pid_t child) {
     return ::waitid(P_PID, static_cast<id_t>(child), &state, WEXITED | WNOHANG | WNOWAIT) != 0 || state.si_pid != 0;
 }
 
+/// The absolute path of a new folder whose name starts with `stem`.
+std::string make_folder(const std::string& parent, std::string_view stem) {
+    std::string folder = std::filesystem::absolute(parent) / fmt::format("{}-XXXXXX", stem);
+    if (::mkdtemp(folder.data()) == nullptr) {
+        throw Error(
+            fmt::format("cannot make a scratch folder in {}: {}", parent, std::generic_category().message(errno)));
+    }
+    return folder;
+}
+
 }  // namespace
 
 ProcessResult run_process(const std::vector<std::string>& words, const std::string& folder,
@@ -138,12 +148,9 @@ bool is_superuser() {
     return ::geteuid() == 0;
 }
 
-ScratchFolder::ScratchFolder()
-    : folder_(std::filesystem::absolute(std::filesystem::temp_directory_path()) / "cadconform-XXXXXX") {
-    if (::mkdtemp(folder_.data()) == nullptr) {
-        throw Error("cannot make a scratch folder: " + std::generic_category().message(errno));
-    }
-}
+ScratchFolder::ScratchFolder() : folder_(make_folder(environment_variable("TMPDIR").value_or("/tmp"), "cadconform")) {}
+
+ScratchFolder::ScratchFolder(const std::string& parent) : folder_(make_folder(parent, ".cadconform")) {}
 
 ScratchFolder::~ScratchFolder() {
     std::error_code ignored;
@@ -156,9 +163,10 @@ std::string ScratchFolder::path(std::string_view name) const {
 
 std::string ScratchFolder::write(std::string_view name, std::string_view bytes) const {
     std::string full = path(name);
-    std::filesystem::create_directories(std::filesystem::path(full).parent_path());
-    if (!(std::ofstream(full, std::ios::binary) << bytes << std::flush)) {
-        throw Error("cannot write " + full);
+    std::error_code ignored;  // The write then fails, and says why.
+    std::filesystem::create_directories(std::filesystem::path(full).parent_path(), ignored);
+    if (std::ofstream file(full, std::ios::binary); !(file << bytes << std::flush)) {
+        throw Error(fmt::format("cannot write {}: {}", full, std::generic_category().message(errno)));
     }
     return full;
 }

@@ -33,6 +33,9 @@ bool is_superuser();
 class ScratchFolder {
 public:
     ScratchFolder();
+
+    /// A hidden one in `parent`, from which files can be renamed to their places there.
+    explicit ScratchFolder(const std::string& parent);
     ScratchFolder(const ScratchFolder&) = delete;
     ScratchFolder& operator=(const ScratchFolder&) = delete;
     ~ScratchFolder();
@@ -40,7 +43,7 @@ public:
     /// The absolute path of the folder, or of a name in it.
     std::string path(std::string_view name = "") const;
 
-    /// Makes the folders on the way, and returns the path.
+    /// Makes the folders on the way, and returns the path. Throws Error.
     std::string write(std::string_view name, std::string_view bytes) const;
 
 private:

@@ -73,6 +73,17 @@ TEST(Suite, ExportWritesEveryCaseOfItsManifest) {
     }
 }
 
+TEST(Suite, AFailedExportChangesNothing) {
+    const Scratch scratch;
+    const std::string manifest = scratch.write("out/manifest.tsv", "old");
+    const Outcome outcome = run_in(scratch, "ulimit -f 1; cadconform suite export out");
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_TRUE(outcome.err.ends_with(": File too large\n")) << outcome.err;
+    EXPECT_EQ(run_in(scratch, "cadconform suite export ''").status, 2);
+    EXPECT_EQ(run_in(scratch, "ls -A . out").out, ".:\nout\n\nout:\nmanifest.tsv\n");
+    EXPECT_EQ(read_bytes(manifest), "old");
+}
+
 TEST(Suite, TheCoveragePageIsUpToDate) {
     EXPECT_TRUE(read_bytes(project_path("docs/coverage.md")) == suite::coverage_page(formats()))
         << "run scripts/update-docs";

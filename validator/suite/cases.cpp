@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <fstream>
 
 #include "core/error.hpp"
 #include "core/numbers.hpp"
+#include "core/process.hpp"
 #include "core/text.hpp"
 
 namespace cadconform::embedded {
@@ -24,10 +24,35 @@ std::vector<std::string_view> paths_below(std::string_view prefix) {
     return paths;
 }
 
-void write_exported(const std::filesystem::path& path, std::string_view bytes) {
-    std::filesystem::create_directories(path.parent_path());
-    if (!(std::ofstream(path, std::ios::binary) << bytes << std::flush)) {
-        throw Error("cannot write " + path.string());
+std::string manifest_of(const std::vector<Case>& cases) {
+    const auto cell = [](std::string_view text) { return text.empty() ? "-" : text; };
+    std::string manifest = "case\tformat\texpected\tclause\trule\tseverity\tline\tprofile\tshows\n";
+    for (const Case& each : cases) {
+        manifest += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\n", each.path, each.format->name,
+                                expectation_names[each.expectation()], each.clause(),
+                                each.rule != nullptr ? each.rule->id : "-",
+                                each.severity ? severity_names[*each.severity] : "-", cell(each.line),
+                                cell(each.profile), each.description);
+    }
+    return manifest;
+}
+
+/// All is written before anything is moved into place, so a full disk changes nothing and no file is ever half there.
+void write_files(const std::string& folder, const std::map<std::string_view, std::string_view>& contents) {
+    namespace fs = std::filesystem;
+    try {
+        fs::create_directories(folder);
+        const ScratchFolder stage(folder);
+        for (const auto& [path, bytes] : contents) {
+            stage.write(path, bytes);
+        }
+        for (const auto& [path, bytes] : contents) {
+            const fs::path target = fs::path(folder) / path;
+            fs::create_directories(target.parent_path());
+            fs::rename(stage.path(path), target);
+        }
+    } catch (const fs::filesystem_error& error) {
+        throw Error(fmt::format("cannot write to the folder {}: {}", quote(folder), error.code().message()));
     }
 }
 
@@ -110,23 +135,15 @@ std::vector<std::string_view> files_for(const Case& each) {
 }
 
 std::size_t export_to(const std::string& folder, std::span<const Format* const> formats) {
-    const std::filesystem::path top(folder);
+    const std::vector<Case> cases = cases_of(formats);
+    const std::string manifest = manifest_of(cases);
+    std::map<std::string_view, std::string_view> contents{{"manifest.tsv", manifest}};
     for (const Format* format : formats) {
         for (const std::string_view path : paths_below(fmt::format("{}/", format->name))) {
-            write_exported(top / path, files().at(path));
+            contents[path] = files().at(path);
         }
     }
-    const auto cell = [](std::string_view text) { return text.empty() ? "-" : text; };
-    const std::vector<Case> cases = cases_of(formats);
-    std::string manifest = "case\tformat\texpected\tclause\trule\tseverity\tline\tprofile\tshows\n";
-    for (const Case& each : cases) {
-        manifest += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\n", each.path, each.format->name,
-                                expectation_names[each.expectation()], each.clause(),
-                                each.rule != nullptr ? each.rule->id : "-",
-                                each.severity ? severity_names[*each.severity] : "-", cell(each.line),
-                                cell(each.profile), each.description);
-    }
-    write_exported(top / "manifest.tsv", manifest);
+    write_files(folder, contents);
     return cases.size();
 }
 

@@ -40,7 +40,7 @@ std::vector<Case> cases_of(std::span<const Format* const> formats);
 /// The case itself, and the files in its folder that are no other case.
 std::vector<std::string_view> files_for(const Case& each);
 
-/// Writes the files of these formats, and manifest.tsv. Returns the number of cases.
+/// Writes the files of these formats, and manifest.tsv. Returns the number of cases. Throws Error.
 std::size_t export_to(const std::string& folder, std::span<const Format* const> formats);
 
 }  // namespace cadconform::suite
