@@ -53,6 +53,38 @@ private:
     std::array<int, 2> ends_{};
 };
 
+/// Holds back the signals that ask us to end. A child in a group of its own does not get them, and would run on.
+class Interruptions {
+public:
+    Interruptions() {
+        ::sigemptyset(&held_);
+        for (const int number : numbers) {
+            struct sigaction action{};
+            if (::sigaction(number, nullptr, &action) == 0 && action.sa_handler == SIG_DFL) {
+                ::sigaddset(&held_, number);
+            }
+        }
+        ::pthread_sigmask(SIG_BLOCK, &held_, &before_);
+    }
+    Interruptions(const Interruptions&) = delete;
+    Interruptions& operator=(const Interruptions&) = delete;
+    ~Interruptions() { ::pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+    bool any() const {
+        sigset_t pending;
+        ::sigpending(&pending);
+        return std::ranges::any_of(numbers, [&](int number) {
+            return ::sigismember(&held_, number) == 1 && ::sigismember(&pending, number) == 1;
+        });
+    }
+
+private:
+    static constexpr std::array numbers{SIGHUP, SIGINT, SIGTERM};
+
+    sigset_t held_{};
+    sigset_t before_{};
+};
+
 /// Starts the program as the leader of a new process group.
 pid_t spawn(std::vector<std::string> words, const std::string& folder, int output) {
     const auto program = words.empty() ? std::nullopt : find_program(words[0]);
@@ -70,10 +102,12 @@ pid_t spawn(std::vector<std::string> words, const std::string& folder, int outpu
     ::posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
     posix_spawnattr_t attributes;
     ::posix_spawnattr_init(&attributes);
-    sigset_t all_signals;
-    ::sigfillset(&all_signals);
-    ::posix_spawnattr_setsigdefault(&attributes, &all_signals);
-    ::posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+    sigset_t signals;
+    ::sigfillset(&signals);
+    ::posix_spawnattr_setsigdefault(&attributes, &signals);
+    ::sigemptyset(&signals);
+    ::posix_spawnattr_setsigmask(&attributes, &signals);
+    ::posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
     pid_t child = 0;
     const int failure = ::posix_spawn(&child, program->c_str(), &actions, &attributes, arguments.data(), environ);
     ::posix_spawnattr_destroy(&attributes);
@@ -104,11 +138,12 @@ std::string make_folder(const std::string& parent, std::string_view stem) {
 
 ProcessResult run_process(const std::vector<std::string>& words, const std::string& folder,
                           std::chrono::milliseconds limit) {
+    const Interruptions interruptions;
     const Pipe pipe;
     const pid_t child = spawn(words, folder, pipe.write_end());
     const auto deadline = std::chrono::steady_clock::now() + limit;
     ProcessResult result;
-    while (!has_ended(child) && result.ending != Ending::timed_out) {
+    while (!has_ended(child) && result.ending != Ending::timed_out && !interruptions.any()) {
         pipe.drain(result.output, 2);
         result.ending = std::chrono::steady_clock::now() < deadline ? Ending::exited : Ending::timed_out;
     }

@@ -19,8 +19,8 @@ struct ProcessResult {
     std::string output;  ///< The start of what it wrote to stdout and stderr.
 };
 
-/// Runs `words[0]` in `folder`, without a shell and without input. When it ends or its time is up, the processes that
-/// it started are ended too. Throws Error if it cannot be started.
+/// Runs `words[0]` in `folder`, without a shell and without input. When it ends, its time is up or we are
+/// interrupted, the processes that it started are ended too. Throws Error if it cannot be started.
 ProcessResult run_process(const std::vector<std::string>& words, const std::string& folder,
                           std::chrono::milliseconds limit);
 

@@ -55,6 +55,15 @@ TEST(Suite, TellsACrashAndATimeOutFromARefusal) {
     EXPECT_EQ(trial_of("sleep 600").behaviour, Behaviour::timed_out);
 }
 
+TEST(Suite, AnInterruptedRunEndsTheReaderToo) {
+    const Scratch scratch;
+    scratch.write("reader.sh", R"sh(echo $$ > "$TMPDIR/reader.pid"; kill $PPID; exec sleep 20)sh");
+    EXPECT_EQ(run_in(scratch, R"sh(TMPDIR="$PWD" cadconform suite run --reader 'sh reader.sh'; echo $?
+        kill -0 "$(cat reader.pid)" || echo gone)sh")
+                  .out,
+              "143\ngone\n");
+}
+
 TEST(Suite, ARoundTripMustKeepTheMeaning) {
     EXPECT_TRUE(trial_of(R"(cp "$1" "$2")", Task::round_trip).passes());
     EXPECT_EQ(trial_of(R"(sed s/S355J2/S235/ "$1" > "$2")", Task::round_trip).detail,
