@@ -31,6 +31,12 @@ void add_location(Json& object, const Location& location, const FileResult& file
     object["end_column"] = location.end.column;
 }
 
+void add_subject(Json& object, const std::optional<Subject>& subject) {
+    if (subject) {
+        object["subject"] = {{"kind", subject->kind}, {"id", subject->id}};
+    }
+}
+
 Json to_json(const ReportedFinding& finding, const FileResult& file) {
     Json object{{"rule", finding.rule->id}, {"severity", severity_names[finding.severity]}};
     add_location(object, finding.location, file);
@@ -42,9 +48,7 @@ Json to_json(const ReportedFinding& finding, const FileResult& file) {
         place["message"] = related.text;
         place["span"] = Json::array({related.span.begin, related.span.end});
     }
-    if (finding.subject) {
-        object["subject"] = {{"kind", finding.subject->kind}, {"id", finding.subject->id}};
-    }
+    add_subject(object, finding.subject);
     if (const Excerpt& excerpt = finding.location.excerpt; !excerpt.empty()) {
         object["excerpt"] = Json::array({excerpt.before, excerpt.marked, excerpt.after});
     }
@@ -83,6 +87,7 @@ Json to_json(const FileResult& file) {
         object["reason"] = file.unchecked_reason;
     }
     add_provenance(object, file);
+    add_subject(object, file.subject);
     const Counts<Severity> counts = file.counts();
     for (const Severity severity : severities_gravest_first) {
         object["counts"][severity_names[severity]] = counts[severity];

@@ -55,6 +55,10 @@ Span read_span(const SavedValue& saved) {
     return ends.size() == 2 ? Span{ends[0].small_count(), ends[1].small_count()} : Span();
 }
 
+std::optional<Subject> read_subject(const SavedValue& saved) {
+    return saved.is_present() ? std::optional(Subject{saved["kind"].text(), saved["id"].text()}) : std::nullopt;
+}
+
 Location read_location(const SavedValue& saved, const std::string& own_path) {
     const auto ordinal = [&](const std::string& key, std::size_t usual) {
         return std::max<std::size_t>(saved[key].count(usual), 1);
@@ -122,15 +126,12 @@ private:
                                 .severity = saved["severity"].one_of(severity_names),
                                 .span = read_span(saved["span"]),
                                 .location = read_location(saved, file.path),
-                                .message = saved["message"].text()};
+                                .message = saved["message"].text(),
+                                .subject = read_subject(saved["subject"])};
         finding.clause = finding.rule->under(file.profile).clause;
-
         for (const SavedValue& related : saved["related"].items()) {
             finding.related.push_back(
                 {read_location(related, file.path), related["message"].text(), read_span(related["span"])});
-        }
-        if (const SavedValue subject = saved["subject"]; subject.is_present()) {
-            finding.subject = {subject["kind"].text(), subject["id"].text()};
         }
         return finding;
     }
@@ -142,6 +143,7 @@ private:
                         .format = saved["format"].text(),
                         .profile = saved["profile"].text(),
                         .exporter = saved["exporter"].text(),
+                        .subject = read_subject(saved["subject"]),
                         .unchecked_reason = saved["reason"].text(),
                         .archive = saved.path("archive"),
                         .has_exceptions = saved["with_exceptions"].flag(),

@@ -102,6 +102,14 @@ TEST_F(SavedResults, ReportGivesWhatCheckGave) {
     }
 }
 
+TEST_F(SavedResults, FeedbackStillNamesTheDocumentThatItAnswers) {
+    const std::string direct = run(fmt::format("check '{}' --format pxml-feedback --also json=r.json",
+                                               project_path("corpus/examples/wall-w2.pxml")))
+                                   .out;
+    EXPECT_TRUE(has(direct, "<DocInfo GlobalID="));
+    EXPECT_EQ(run("report r.json --format pxml-feedback").out, direct);
+}
+
 TEST_F(SavedResults, ReportDrawsNoFileThatHasChanged) {
     write("job/bad.nc1", good_part());
     const std::string page = run("report r.json --format html").out;
