@@ -101,12 +101,19 @@ TEST(FixCommand, MendsWhatCheckCallsFixableExceptForRulesThatAreOff) {
     EXPECT_EQ(outcome.out, "part.nc1: mended 1 of dstv/mitre-undeclared\nMended 1 finding in 1 file.\n");
 }
 
+TEST(FixCommand, OffersNoUnsafeFixForARuleThatIsOff) {
+    const Scratch scratch;
+    scratch.write("part.nc1", replaced(dstv_case("contour-not-closed/fail-gap"), "\nEN", "\n\nEN"));
+    EXPECT_NE(run_in(scratch, "cadconform fix part.nc1").out.find("1 more with --unsafe"), std::string::npos);
+    EXPECT_EQ(run_in(scratch, "cadconform fix part.nc1 --ignore dstv/contour").out, "Nothing to mend.\n");
+}
+
 TEST(FixCommand, LeavesTheOldFileWholeIfTheNewCannotBeWritten) {
     const Scratch scratch;
     const std::string path = scratch.write("part.nc1", dstv_case("mitre-undeclared/fail-web"));
     const Outcome outcome = run_in(scratch, "(ulimit -f 0; cadconform fix part.nc1; echo status $?) 2>&1 | cat");
     EXPECT_NE(outcome.out.find("cannot write part.nc1: File too large"), std::string::npos) << outcome.out;
-    EXPECT_TRUE(outcome.out.ends_with("status 2\n"));
+    EXPECT_TRUE(outcome.out.ends_with("Nothing was mended. 1 file could not be checked or written.\nstatus 2\n"));
     EXPECT_EQ(read_bytes(path), dstv_case("mitre-undeclared/fail-web"));
     EXPECT_EQ(files_below(scratch.path()), Ids{"part.nc1"});
 }

@@ -107,7 +107,9 @@ private:
     }
 
     void tell_totals() const {
-        std::string text = files_ == 0 ? "Nothing to mend."
+        const std::size_t troubled = verdicts_[Verdict::unchecked];
+        const std::string_view nothing = troubled == 0 ? "Nothing to mend." : "Nothing was mended.";
+        std::string text = files_ == 0 ? std::string(nothing)
                                        : fmt::format("{} {} in {}.", arguments_.diff ? "Would mend" : "Mended",
                                                      count_of(findings_, "finding"), count_of(files_, "file"));
         if (unsafe_left_ > 0) {
@@ -115,6 +117,9 @@ private:
         }
         if (const std::size_t failing = verdicts_[Verdict::fails]; failing > 0) {
             text += fmt::format(" Errors remain in {}; `check` lists them.", count_of(failing, "file"));
+        }
+        if (troubled > 0) {
+            text += fmt::format(" {} could not be checked or written.", count_of(troubled, "file"));
         }
         write_stream(arguments_.diff ? Stream::error : Stream::output, text + "\n");
     }

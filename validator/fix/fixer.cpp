@@ -62,6 +62,10 @@ bool is_applicable(const Finding& finding, const Source& source) {
                                               [&](const Edit& edit) { return source.whole().contains(edit.span); });
 }
 
+bool is_wanted(const Finding& finding, const Source& source, const FixOptions& options) {
+    return is_applicable(finding, source) && (!options.wants || options.wants(*finding.rule));
+}
+
 /// The edits of as many of the batch's fixes as do not get in each other's way, in the order of the text.
 std::vector<const Edit*> choose_edits(const Version& version, Batch batch) {
     std::multimap<Offset, const Edit*> chosen;
@@ -108,8 +112,7 @@ std::optional<std::string> apply_edits(const Source& source, const std::vector<c
 std::vector<Batch> batches_of(const Version& version, const FixOptions& options) {
     std::vector<Batch> batches;
     for (const Finding& finding : version.findings()) {
-        if (is_applicable(finding, version.source()) && finding.fix->safety <= options.allowed &&
-            (!options.wants || options.wants(*finding.rule)) &&
+        if (is_wanted(finding, version.source(), options) && finding.fix->safety <= options.allowed &&
             std::ranges::count(batches, Batch(finding.rule, finding.fix->safety)) == 0) {
             batches.emplace_back(finding.rule, finding.fix->safety);
         }
@@ -142,7 +145,8 @@ Fixed fix_bytes(const std::string& path, std::string bytes, const Format& format
     for (int round = 0; round < most_rounds && std::ranges::any_of(batches_of(*current, options), improves); ++round) {
     }
     for (const Finding& finding : current->findings()) {
-        fixed.unsafe_left += finding.fix && finding.fix->safety > options.allowed ? 1U : 0U;
+        fixed.unsafe_left +=
+            is_wanted(finding, current->source(), options) && finding.fix->safety > options.allowed ? 1U : 0U;
     }
     fixed.bytes = current->source().bytes();
     return fixed;
