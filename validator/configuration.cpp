@@ -141,7 +141,7 @@ Encoding encoding_named(std::string_view name) {
 
 Configuration parse_configuration(const std::string& path, std::string_view bytes) {
     const toml::table document = parse_toml(path, bytes);
-    Configuration configuration{.settings = {.root = folder_of(path)}};
+    Configuration configuration{.settings = {.root = folder_of(path)}, .path = path};
     RunSettings& run = configuration.settings;
     const auto read_roots = [&](const TomlValue& list) {
         for (const std::string& root : list.texts()) {

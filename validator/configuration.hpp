@@ -13,6 +13,7 @@ struct Configuration {
     RunSettings settings;
     Cover cover;
     std::string logo_path;
+    std::string path;  ///< Of the file itself; empty for the defaults.
 };
 
 /// Throws Error if there is none.

@@ -126,6 +126,17 @@ TEST_F(Check, NeverWritesOverAnInput) {
     expect_refusal("check job -o r.txt --also json=job/../job/good.nc1", "is an input");
     EXPECT_EQ(read("job/good.nc1"), good_part());
     EXPECT_FALSE(exists(path("r.txt")));
+    write("cadconform.toml", "report = {logo = 'logo.svg'}");
+    write("logo.svg", "<svg/>");
+    expect_refusal("check job -o cadconform.toml", "is an input");
+    expect_refusal("check job --format html -o logo.svg", "is an input");
+    expect_refusal("check job --write-baseline known -o known", "is an input");
+}
+
+TEST_F(Check, StdoutByItsPathIsAppendedTo) {
+    write("log", "earlier\n");
+    run("check job/good.nc1 -o /dev/stdout >> log");
+    EXPECT_TRUE(read("log").starts_with("earlier\njob/good.nc1: conforms"));
 }
 
 TEST_F(Check, AFailedWriteIsTrouble) {

@@ -108,11 +108,9 @@ ExitStatus run_check(const CheckArguments& arguments) {
     if (!arguments.new_baseline.empty()) {
         write_baseline(arguments.paths, settings, options);
     }
-    std::vector<std::string> inputs = arguments.paths;
     std::optional<Baseline> baseline;
     if (!settings.baseline.empty()) {
         options.check.baseline = &baseline.emplace(Baseline::load(settings.baseline));
-        inputs.push_back(settings.baseline);
     }
 
     ProgressLine progress;
@@ -120,6 +118,8 @@ ExitStatus run_check(const CheckArguments& arguments) {
     const RunResult run = run_checks(arguments.paths, settings, std::move(options));
     progress.clear();
 
+    std::vector<std::string> inputs = arguments.paths;
+    inputs.push_back(settings.baseline);
     reports.write(run, std::move(inputs));
     require_files(run, settings);
     return exit_status_of(run.summary(), settings);

@@ -10,7 +10,7 @@
 namespace cadconform::cli {
 
 bool is_stdout(const std::string& output) {
-    return output.empty() || output == "-";
+    return output.empty() || output == "-" || output == "/dev/stdout";
 }
 
 Colour colour_for(const std::string& output) {

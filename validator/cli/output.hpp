@@ -6,7 +6,7 @@
 
 #include "reports/terminal.hpp"
 
-// Where a command's output goes: to the file that `-o` names, or to stdout if that is empty or "-".
+// Where a command's output goes: to the file that `-o` names, or to stdout if that is empty, "-" or /dev/stdout.
 
 namespace cadconform::cli {
 

@@ -1,6 +1,7 @@
 #include "validator/cli/reporting.hpp"
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <filesystem>
 #include <set>
@@ -141,6 +142,10 @@ Reports ReportingOptions::prepare(const Configuration& configuration) const {
         options.time = report_time();
     }
     const std::string& logo = flag_or(logo_path_, configuration.logo_path);
+    const std::array inputs{configuration.path, logo};
+    for (const Reports::Target& target : targets) {
+        refuse_to_overwrite(target.output, inputs);
+    }
     if (!logo.empty() && any_target([](const Renderer* each) { return each->needs.drawings; })) {
         options.cover.logo = logo_address(logo, read_named_file(logo));
     }

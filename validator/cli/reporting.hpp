@@ -37,7 +37,8 @@ public:
     /// A command's own arguments, followed by these.
     std::vector<Argument> after(std::vector<Argument> own);
 
-    /// Throws Error for what can be known to fail before a long run: a wrong format or logo, a missing browser.
+    /// Throws Error for what can be known to fail before a long run: a wrong format or logo, a missing browser, an
+    /// output that would replace the logo or the configuration.
     Reports prepare(const Configuration& configuration) const;
 
 private:
