@@ -26,6 +26,17 @@ TEST_F(Check, RefusesAWrongCall) {
     expect_refusal("check job -o x --also json=./x", "two reports");
 }
 
+TEST_F(Check, AWrongCallLeadsToTheRightOne) {
+    expect_refusal("help check", R"("help" is no command; the commands are check, )");
+    expect_refusal("suite list", "the commands are export, run, coverage; see cadconform suite --help");
+    expect_refusal("suite export", "DIR is required; see cadconform suite export --help");
+    expect_refusal("rules step", "dstv,xnc");
+    expect_refusal("explain dstv/contour", "dstv/contour-not-closed");
+    EXPECT_TRUE(run("explain dstv/contour-not-cl").out.starts_with("dstv/contour-not-closed\n"));
+    EXPECT_EQ(run("check job -o r.html").err, "r.html gets the text report; did you mean --format html?\n");
+    EXPECT_EQ(run("check job -o r.html --format text").err, "");
+}
+
 TEST_F(Check, NamesThePlaceTheRuleAndTheVerdict) {
     const std::string text = run("check job").out;
     EXPECT_TRUE(has(text, "job/bad.nc1:31:3: error: "));

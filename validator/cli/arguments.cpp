@@ -1,5 +1,6 @@
 #include "validator/cli/arguments.hpp"
 
+#include <algorithm>
 #include <concepts>
 #include <sstream>
 
@@ -23,7 +24,8 @@ CLI::Option* add_target(CLI::App& app, const Argument& argument, Value& value) {
         const auto store = [&value, names](const std::string& text) {
             const auto number = parse_integer(text);
             if (!number || *number < 0) {
-                throw Error(fmt::format("{} takes a whole number from 0, not {}", names, quote(text)));
+                throw Error(fmt::format("{} takes a whole number from 0, not {}", names.substr(names.rfind(',') + 1),
+                                        quote(text)));
             }
             value = static_cast<std::size_t>(*number);
         };
@@ -58,6 +60,25 @@ void add_commands(CLI::App& parent, std::span<const Command> commands, const Com
     }
 }
 
+/// "cadconform suite run". Throws Error if the words do not start with a command, which CLI11 would not say.
+std::string call_of(std::span<const Command> commands, std::span<const char* const> words) {
+    std::string call = "cadconform";
+    for (; !commands.empty(); words = words.subspan(1)) {
+        const std::string_view word = words.empty() ? "" : words[0];
+        const auto command = std::ranges::find(commands, word, &Command::name);
+        if (command == commands.end()) {
+            std::vector<std::string_view> known(commands.size());
+            std::ranges::transform(commands, known.begin(), &Command::name);
+            throw Error(fmt::format("{}; the commands are {}; see {} --help",
+                                    words.empty() ? "no command given" : quote(word) + " is no command",
+                                    fmt::join(known, ", "), call));
+        }
+        call.append(" ").append(word);
+        commands = command->subcommands;
+    }
+    return call;
+}
+
 }  // namespace
 
 ExitStatus dispatch(std::span<const Command> commands, int count, const char* const* words) {
@@ -73,16 +94,8 @@ ExitStatus dispatch(std::span<const Command> commands, int count, const char* co
         write_stream(Stream::output, answer.str());
         return ExitStatus::success;
     } catch (const CLI::ParseError& error) {
-        if (!app.get_subcommands().empty()) {
-            throw Error(
-                fmt::format("{}; see cadconform {} --help", error.what(), app.get_subcommands()[0]->get_name()));
-        }
-        std::vector<std::string_view> known;
-        for (const Command& command : commands) {
-            known.push_back(command.name);
-        }
-        const std::string wrong = count > 1 ? fmt::format("{} is no command", quote(words[1])) : "no command given";
-        throw Error(fmt::format("{}; the commands are {}", wrong, fmt::join(known, ", ")));
+        const std::string call = call_of(commands, std::span(words, static_cast<std::size_t>(count)).subspan(1));
+        throw Error(fmt::format("{}; see {} --help", error.what(), call));
     }
     return chosen->run();
 }

@@ -1,11 +1,26 @@
 #include <memory>
 
+#include "core/error.hpp"
 #include "core/platform.hpp"
 #include "reports/manual.hpp"
+#include "reports/wording.hpp"
 #include "validator/cli/commands.hpp"
-#include "validator/registry.hpp"
+#include "validator/policy.hpp"
 
 namespace cadconform::cli {
+namespace {
+
+ExitStatus run_explain(const std::string& id) {
+    const std::vector<const Rule*> rules = rules_matching(id);
+    if (rules.size() > 1) {
+        throw Error(
+            fmt::format("{} rule ids start with {}: {}", rules.size(), quote(id), name_some(rules, 10, &Rule::id)));
+    }
+    write_stream(Stream::output, explain_rule(*rules.front()));
+    return ExitStatus::success;
+}
+
+}  // namespace
 
 Command explain_command() {
     const auto id = std::make_shared<std::string>();
@@ -13,11 +28,7 @@ Command explain_command() {
         .name = "explain",
         .summary = "Show a rule's clause, why it matters and how to mend a file",
         .arguments = {{"RULE", "", "A rule id, such as dstv/contour-not-closed", id.get(), Presence::required}},
-        .run =
-            [id] {
-                write_stream(Stream::output, explain_rule(rule_named(*id)));
-                return ExitStatus::success;
-            },
+        .run = [id] { return run_explain(*id); },
     };
 }
 

@@ -8,16 +8,21 @@
 
 namespace cadconform::cli {
 
-std::vector<Argument> ReadingOptions::after(std::vector<Argument> own) {
-    std::vector<std::string> format_names;
-    for (const Format* each : formats()) {
-        format_names.emplace_back(each->name);
+std::vector<std::string> format_names() {
+    std::vector<std::string> all;
+    for (const Format* format : formats()) {
+        all.emplace_back(format->name);
     }
-    own.push_back({"--as", "FORMAT", "Read as this format, whatever the content", &format_, {}, format_names});
+    return all;
+}
+
+std::vector<Argument> ReadingOptions::after(std::vector<Argument> own) {
+    own.push_back({"--as", "FORMAT", "Read as this format, whatever the content", &format_, {}, format_names()});
     own.push_back({"--profile", "P", "Judge by this profile, not by the one the file calls for", &profiles_});
     own.push_back(
         {"--encoding", "E", "The encoding of files that do not say theirs, such as windows-1251", &encoding_});
-    own.push_back({"--tolerance", "NAME=VALUE", "Change a tolerance; the rule manual lists them", &tolerances_});
+    own.push_back({"--tolerance", "NAME=VALUE",
+                   "Change a tolerance; `rules --format markdown` lists them and the profiles", &tolerances_});
     own.push_back({"--order", "FILE", "The EANCOM order of an EDIGRAPH plan, if it is not beside it", &order_});
     own.push_back({"--include-root", "DIR", "A further folder that PXML includes may lie in", &include_roots_});
     return own;

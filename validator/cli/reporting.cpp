@@ -14,6 +14,7 @@
 #include "reports/html/logo.hpp"
 #include "reports/pdf.hpp"
 #include "validator/cli/output.hpp"
+#include "validator/detection.hpp"
 #include "validator/loaded_file.hpp"
 #include "validator/paths.hpp"
 #include "validator/registry.hpp"
@@ -30,6 +31,17 @@ const Renderer& renderer_named(std::string_view name) {
         known.push_back(renderer.name);
     }
     throw Error(fmt::format("there is no report format {}; there are {}", quote(name), fmt::join(known, ", ")));
+}
+
+/// The output's extension chooses nothing, which would surprise whoever then opens a report.html.
+const Renderer& default_renderer(const std::string& output) {
+    for (const Renderer& renderer : all_renderers()) {
+        if (renderer.name != "text" && extension_of(output) == fmt::format(".{}", renderer.name)) {
+            write_stream(Stream::error, fmt::format("{} gets the text report; did you mean --format {}?\n",
+                                                    printable_path(output), renderer.name));
+        }
+    }
+    return renderer_named("text");
 }
 
 Reports::Target further_target(const std::string& assignment) {
@@ -110,7 +122,7 @@ std::vector<Argument> ReportingOptions::after(std::vector<Argument> own) {
     for (const Renderer& renderer : all_renderers()) {
         names.emplace_back(renderer.name);
     }
-    own.push_back({"--format", "F", "The kind of report", &format_, {}, names});
+    own.push_back({"--format", "F", "The kind of report, text unless given", &format_, {}, names});
     own.push_back({"-o,--output", "FILE", "Write the report to this file", &output_});
     own.push_back({"--also", "FORMAT=FILE", "Write a further report", &further_});
     own.push_back({"--title", "TEXT", "The report's title", &cover_.title});
@@ -122,7 +134,8 @@ std::vector<Argument> ReportingOptions::after(std::vector<Argument> own) {
 }
 
 Reports ReportingOptions::prepare(const Configuration& configuration) const {
-    std::vector<Reports::Target> targets{{&renderer_named(format_), output_}};
+    std::vector<Reports::Target> targets{
+        {format_.empty() ? &default_renderer(output_) : &renderer_named(format_), output_}};
     for (const std::string& assignment : further_) {
         targets.push_back(further_target(assignment));
     }

@@ -42,7 +42,7 @@ public:
     Reports prepare(const Configuration& configuration) const;
 
 private:
-    std::string format_ = "text";
+    std::string format_;
     std::string output_;
     std::vector<std::string> further_;
     Cover cover_;

@@ -3,6 +3,7 @@
 #include "core/platform.hpp"
 #include "reports/manual.hpp"
 #include "validator/cli/commands.hpp"
+#include "validator/cli/reading_options.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::cli {
@@ -36,7 +37,7 @@ Command rules_command() {
     return {
         .name = "rules",
         .summary = "List the rules",
-        .arguments = {{"FORMAT", "", "Only those of this format", &values->only},
+        .arguments = {{"FORMAT", "", "Only those of this format", &values->only, {}, format_names()},
                       {"--format", "F", "The kind of list", &values->format, {}, {"text", "json", "markdown"}}},
         .run = [values] { return run_rules(*values); },
     };

@@ -6,6 +6,7 @@
 #include "core/text.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/output.hpp"
+#include "validator/cli/reading_options.hpp"
 #include "validator/registry.hpp"
 #include "validator/suite/coverage.hpp"
 #include "validator/suite/runner.hpp"
@@ -24,7 +25,6 @@ struct SuiteArguments {
 
     std::vector<const Format*> chosen_formats() const {
         std::vector<const Format*> chosen(formats().begin(), formats().end());
-        std::ranges::for_each(only, format_named);
         std::erase_if(chosen,
                       [&](const Format* each) { return !only.empty() && std::ranges::count(only, each->name) == 0; });
         return chosen;
@@ -76,7 +76,8 @@ ExitStatus run_suite(const SuiteArguments& arguments) {
 
 Command suite_command() {
     const auto values = std::make_shared<SuiteArguments>();
-    const Argument only{"--only", "FORMAT", "Only the cases of this format; may be repeated", &values->only};
+    const Argument only{"--only",      "FORMAT", "Only the cases of this format, which may be repeated",
+                        &values->only, {},       format_names()};
     std::vector<std::string> outputs;
     for (const auto& [name, render] : scorecard_renderers()) {
         outputs.push_back(name);
@@ -94,7 +95,8 @@ Command suite_command() {
                       {"--round-trip", "'COMMAND {in} {out}'", "Imports a file and exports it again",
                        &values->round_trip},
                       only,
-                      {"--timeout", "SECONDS", "The time that each run has (30)", &values->time_limit},
+                      {"--timeout", "SECONDS", "The time that each run has, from 1 second to a day (30)",
+                       &values->time_limit},
                       {"--format", "F", "The kind of scorecard", &values->format, {}, outputs},
                       {"-o,--output", "FILE", "Write the scorecard to this file", &values->output}},
         .run = [values] { return run_suite(*values); },
