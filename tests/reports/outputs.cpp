@@ -1,3 +1,4 @@
+#include "core/platform.hpp"
 #include "reports/renderers.hpp"
 #include "tests/support/job.hpp"
 #include "validator/check.hpp"
@@ -67,9 +68,9 @@ TEST_F(Outputs, SarifKeepsTheGravestWithinGitHubsLimit) {
 }
 
 TEST_F(Outputs, SarifAndJunitFitTheirSchemas) {
-    const std::string schemas = project_path("../shared/schemas");
-    if (!exists(schemas)) {
-        GTEST_SKIP() << "there is no " << schemas;
+    const std::string schemas = environment_variable("CADCONFORM_TEST_SCHEMAS").value_or("");
+    if (schemas.empty()) {
+        GTEST_SKIP() << "CADCONFORM_TEST_SCHEMAS names no folder with sarif-schema-2.1.0.json and junit-10.xsd";
     }
     run(fmt::format("check '{}' missing --ignore dstv/bend --also sarif=r.sarif --also junit=r.xml",
                     project_path("corpus/dstv")));
