@@ -1,5 +1,6 @@
 cadconform_library(
     SOURCES
+        document.cpp
         drawing.cpp
         encoding.cpp
         findings.cpp

@@ -8,41 +8,11 @@
 #include <string_view>
 #include <vector>
 
-#include "core/differences.hpp"
-#include "core/drawing.hpp"
-#include "core/findings.hpp"
-#include "core/input.hpp"
-#include "core/result.hpp"
+#include "core/document.hpp"
 
 // All that the engine knows of a CAD format.
 
 namespace cadconform {
-
-/// A file that has been read.
-class Document {
-public:
-    virtual ~Document() = default;
-
-    /// The profile that the user asked for, or else the one that the file calls for.
-    virtual std::string_view profile() const = 0;
-
-    /// The name of the Form that the file was in.
-    virtual std::string_view form() const = 0;
-
-    /// The program that wrote the file, as the file names it; empty if it does not.
-    virtual std::string exporter() const = 0;
-
-    /// Runs the semantic rules. The reader has reported the syntax faults.
-    virtual void check(Findings& findings) const = 0;
-
-    virtual Drawing draw() const = 0;
-
-    /// For a format whose items have identities: the innermost one at this place.
-    virtual std::optional<Subject> subject_at(Span /*span*/) const { return std::nullopt; }
-
-    /// Compares meaning. `second` is of the same family of formats.
-    virtual void compare(const Document& second, Differences& differences) const = 0;
-};
 
 /// What a writer made. The spans point into the file that was read.
 struct Written {
@@ -54,9 +24,9 @@ struct Written {
 /// One way to store a format's documents: a target of `convert`.
 struct Form {
     std::string_view name;
-    std::span<const std::string_view> extensions;  ///< In lower case, with the dot.
+    std::vector<std::string_view> extensions;  ///< In lower case, with the dot.
 
-    /// Takes any document of the format's family.
+    /// Takes any document of the format's family. What that has `unread` is among the losses.
     Written (*write)(const Document&, const Settings&);
 };
 
@@ -86,12 +56,12 @@ struct Format {
     std::string_view family;
 
     /// Extensions that no other kind of file has. Such a file is never skipped in a folder, whatever it holds.
-    std::span<const std::string_view> own_extensions;
+    std::vector<std::string_view> own_extensions;
 
-    std::span<const Form> forms;
+    std::vector<Form> forms;
     std::span<const Profile> profiles;
     std::span<const Tolerance* const> tolerances;
-    std::span<const NativeReport> reports;
+    std::vector<NativeReport> reports;
 
     /// The rules with this format's prefix, in the manual's order.
     std::vector<RuleGroup> rule_groups;
@@ -111,5 +81,13 @@ struct Format {
         return all;
     }
 };
+
+/// `Format::rule_groups`: the reader's rules, and then those of each topic.
+std::vector<RuleGroup> rule_groups_of(std::vector<RuleGroup> groups, const auto& topics) {
+    for (const auto* topic : topics) {
+        groups.push_back(topic->group);
+    }
+    return groups;
+}
 
 }  // namespace cadconform

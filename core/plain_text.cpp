@@ -35,4 +35,15 @@ void encode_plain_text(Written& written, const Encoding& code_page, const Settin
     }
 }
 
+Written saved_like(const Document& document, std::string utf8, const Settings& settings) {
+    Written written{.bytes = std::move(utf8), .losses = document.unread()};
+    encode_plain_text(written, document.input().source().plain_encoding(), settings);
+    return written;
+}
+
+std::string quote_at(const Source& source, Span span) {
+    constexpr std::size_t more_than_is_shown = 256;
+    return quote(source.decode(source.slice(span).substr(0, more_than_is_shown)));
+}
+
 }  // namespace cadconform

@@ -48,6 +48,9 @@ Violation survives_form(const LoadedFile& original, const Format& target, const 
     } catch (const Error&) {
         return std::nullopt;  // A writer may refuse.
     }
+    if (written.losses.size() < original.document().unread().size()) {
+        return fmt::format("written as {}, what could not be read is not among the losses", form.name);
+    }
     if (!written.losses.empty()) {
         return std::nullopt;
     }
@@ -59,62 +62,6 @@ Violation survives_form(const LoadedFile& original, const Format& target, const 
     }
     if (&form == &original.form() && form.write(copy.document(), settings).bytes != written.bytes) {
         return fmt::format("writing {} a second time gives other bytes", form.name);
-    }
-    return std::nullopt;
-}
-
-}  // namespace
-
-Violation reader_holds(std::string_view format, std::string_view bytes) {
-    const CheckOptions options{.format = &format_named(format), .needs = {.drawings = true}};
-    options.format->recognise(Source("input", std::string(bytes)));
-    const RunResult run{.files = {check_bytes("input", std::string(bytes), options).result}};
-    if (auto bug = admitted_bug(run.files[0])) {
-        return bug;
-    }
-    for (const ReportedFinding& finding : run.files[0].findings) {
-        if (!is_utf8(finding.message)) {
-            return fmt::format("a message of {} is not UTF-8", finding.rule->id);
-        }
-    }
-    // The reports cost many times what the check does, so only some inputs go on to them.
-    return bytes.size() % 16 == 0 ? renders_as_text(run) : std::nullopt;
-}
-
-Violation round_trip_holds(std::string_view format, std::string_view bytes) {
-    const Settings settings;
-    std::unique_ptr<LoadedFile> original;
-    try {
-        original = std::make_unique<LoadedFile>("input", std::string(bytes), &format_named(format), settings);
-    } catch (const Error&) {
-        return std::nullopt;  // A reader may refuse.
-    }
-    for (const Format* target : formats()) {
-        for (const Form& form : target->family == original->format().family ? target->forms : std::span<const Form>()) {
-            if (auto violation = survives_form(*original, *target, form)) {
-                return violation;
-            }
-        }
-    }
-    return std::nullopt;
-}
-
-Violation fix_holds(std::string_view format, std::string_view bytes) {
-    const CheckOptions options{.format = &format_named(format), .max_findings = 1};
-    const FileResult before = check_bytes("input", std::string(bytes), options).result;
-    if (before.verdict() == Verdict::unchecked) {
-        return std::nullopt;
-    }
-    const auto fix = [&](std::string_view input, Safety allowed) {
-        return fix_bytes("input", std::string(input), *options.format, options.settings, no_files(), {allowed});
-    };
-    fix(bytes, Safety::unsafe);
-    const Fixed fixed = fix(bytes, Safety::safe);
-    if (check_bytes("input", fixed.bytes, options).result.verdict() > before.verdict()) {
-        return "the fixes give a worse verdict";
-    }
-    if (fix(fixed.bytes, Safety::safe).bytes != fixed.bytes) {
-        return "a second run of the fixes changes the file";
     }
     return std::nullopt;
 }
@@ -150,6 +97,65 @@ Violation archive_holds(std::string_view bytes) {
         }
         return Violation();
     });
+}
+
+}  // namespace
+
+Violation reader_holds(std::string_view format, std::string_view bytes) {
+    const CheckOptions options{.format = &format_named(format), .needs = {.drawings = true}};
+    options.format->recognise(Source("input", std::string(bytes)));
+    const RunResult run{.files = {check_bytes("input", std::string(bytes), options).result}};
+    if (auto bug = admitted_bug(run.files[0])) {
+        return bug;
+    }
+    for (const ReportedFinding& finding : run.files[0].findings) {
+        if (!is_utf8(finding.message)) {
+            return fmt::format("a message of {} is not UTF-8", finding.rule->id);
+        }
+    }
+    // The reports cost many times what the check does, so only some inputs go on to them.
+    return bytes.size() % 16 == 0 ? renders_as_text(run) : std::nullopt;
+}
+
+Violation round_trip_holds(std::string_view format, std::string_view bytes) {
+    const Settings settings;
+    std::unique_ptr<LoadedFile> original;
+    try {
+        original = std::make_unique<LoadedFile>("input", std::string(bytes), &format_named(format), settings);
+    } catch (const Error&) {
+        return std::nullopt;  // A reader may refuse.
+    }
+    for (const Format* target : formats()) {
+        if (target->family != original->format().family) {
+            continue;
+        }
+        for (const Form& form : target->forms) {
+            if (auto violation = survives_form(*original, *target, form)) {
+                return violation;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+Violation fix_holds(std::string_view format, std::string_view bytes) {
+    const CheckOptions options{.format = &format_named(format), .max_findings = 1};
+    const FileResult before = check_bytes("input", std::string(bytes), options).result;
+    if (before.verdict() == Verdict::unchecked) {
+        return std::nullopt;
+    }
+    const auto fix = [&](std::string_view input, Safety allowed) {
+        return fix_bytes("input", std::string(input), *options.format, options.settings, no_files(), {allowed});
+    };
+    fix(bytes, Safety::unsafe);
+    const Fixed fixed = fix(bytes, Safety::safe);
+    if (check_bytes("input", fixed.bytes, options).result.verdict() > before.verdict()) {
+        return "the fixes give a worse verdict";
+    }
+    if (fix(fixed.bytes, Safety::safe).bytes != fixed.bytes) {
+        return "a second run of the fixes changes the file";
+    }
+    return std::nullopt;
 }
 
 Violation holds(std::string_view target, std::string_view bytes) {

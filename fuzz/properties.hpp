@@ -13,19 +13,15 @@ using Violation = std::optional<std::string>;
 /// The bytes can be checked and drawn, and one input in 16 is rendered in every kind of report.
 Violation reader_holds(std::string_view format, std::string_view bytes);
 
-/// What a writer makes without naming a loss means the same as its input, and writing that again changes nothing.
+/// What is unread is a loss. What a writer makes without naming one means the same as its input, and writing that again
+/// changes nothing.
 Violation round_trip_holds(std::string_view format, std::string_view bytes);
 
 /// Safe fixes leave no worse a verdict, and a second run changes nothing.
 Violation fix_holds(std::string_view format, std::string_view bytes);
 
-// The program's own inputs are read, or refused with an Error.
-Violation configuration_holds(std::string_view bytes);
-Violation baseline_holds(std::string_view bytes);
-Violation result_holds(std::string_view bytes);
-Violation archive_holds(std::string_view bytes);
-
-/// Any of the above by the name of its fuzz target: "dstv-round_trip", "baseline".
+/// By the name of a fuzz target: one of the above, as in "dstv-round_trip"; or "configuration", "baseline", "result" or
+/// "archive", the program's own inputs, which are read or else refused with an Error.
 Violation holds(std::string_view target, std::string_view bytes);
 
 }  // namespace cadconform::fuzz

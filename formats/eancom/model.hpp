@@ -58,7 +58,8 @@ struct Transmission {
     std::optional<ServiceCharacters> advice;
     std::vector<Segment> segments;
     std::vector<Origin> unread;
-    bool is_cut_short = false;  ///< The file ends inside a segment.
+    std::vector<Origin> incompatible_advice;  ///< Where later characters take over that `advice` cannot stand for.
+    bool is_cut_short = false;                ///< The file ends inside a segment.
 
     friend bool operator==(const Transmission&, const Transmission&) = default;
 };

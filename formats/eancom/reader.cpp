@@ -168,7 +168,7 @@ private:
             kept.release != ServiceCharacters::unused && kept.decimal_mark == characters_.decimal_mark &&
             (kept.repetition != ServiceCharacters::unused || characters_.repetition == ServiceCharacters::unused);
         if (characters_ != kept && !can_respell) {
-            transmission_.unread.emplace_back(span);
+            transmission_.incompatible_advice.emplace_back(span);
         }
     }
 

@@ -1,9 +1,6 @@
 #include "formats/eancom/writer.hpp"
 
-#include <utility>
-
-#include "core/plain_text.hpp"
-#include "core/text.hpp"
+#include <fmt/format.h>
 
 namespace cadconform::eancom {
 namespace {
@@ -34,7 +31,8 @@ std::string spell(const Segment& segment, const ServiceCharacters& characters) {
 }
 
 std::string write(const Transmission& transmission) {
-    const auto& [advice, segments, unread, is_cut_short] = transmission;
+    const std::optional<ServiceCharacters>& advice = transmission.advice;
+    const std::vector<Segment>& segments = transmission.segments;
     const ServiceCharacters characters = characters_in_force(advice, segments.empty() ? Segment() : segments.front());
     std::string ending{characters.terminator};
     ending += ending == "\r" || ending == "\n" ? "" : "\r\n";
@@ -51,15 +49,6 @@ std::string write(const Transmission& transmission) {
         }
     }
     return text;
-}
-
-Written saved_like(const Source& source, std::string text, std::span<const Origin> unread) {
-    Written written{.bytes = std::move(text)};
-    for (const Span span : unread) {
-        written.losses.push_back({span, "this cannot be written as it stands; `check` says why"});
-    }
-    encode_plain_text(written, source.plain_encoding(), {});
-    return written;
 }
 
 }  // namespace cadconform::eancom

@@ -1,7 +1,6 @@
 #include "rules/eancom/format.hpp"
 
-#include <utility>
-
+#include "core/plain_text.hpp"
 #include "formats/eancom/comparison.hpp"
 #include "formats/eancom/reader.hpp"
 #include "formats/eancom/syntax_rules.hpp"
@@ -14,54 +13,38 @@ namespace {
 constexpr std::string_view format_name = "eancom";
 constexpr std::string_view envelope_profile = "eancom-envelope";
 
-class OrderDocument final : public Document {
+class OrderDocument final : public DocumentOf<Transmission> {
 public:
-    OrderDocument(Transmission transmission, const Source& source)
-        : transmission_(std::move(transmission)), source_(&source) {}
-
-    Written written() const { return saved_like(*source_, write(transmission_), transmission_.unread); }
-
-    std::string_view profile() const override { return envelope_profile; }
-    std::string_view form() const override { return format_name; }
-
-    // The envelope names firms, not programs, and an order has no geometry.
-    std::string exporter() const override { return {}; }
-    Drawing draw() const override { return {}; }
+    using DocumentOf::DocumentOf;
 
     void check(Findings& findings) const override {
         for (const Topic<Transmission>* topic : topics) {
-            topic->check(transmission_, findings);
+            topic->check(model(), findings);
         }
     }
 
     void compare(const Document& second, Differences& differences) const override {
-        eancom::compare(transmission_, dynamic_cast<const OrderDocument&>(second).transmission_, differences);
+        eancom::compare(model(), model_in<Transmission>(second), differences);
     }
 
-private:
-    Transmission transmission_;
-    const Source* source_;
+    std::vector<Remark> unread() const override { return unread_at(model().unread); }
 };
 
 std::unique_ptr<Document> read_document(Input& input, std::optional<std::string_view> /*profile*/, Findings& findings) {
-    return std::make_unique<OrderDocument>(read(input.source(), input.settings(), findings), input.source());
+    return std::make_unique<OrderDocument>(read(input.source(), input.settings(), findings), input, format_name,
+                                           envelope_profile);
 }
 
-Written write_document(const Document& document, const Settings& /*settings*/) {
-    return dynamic_cast<const OrderDocument&>(document).written();
-}
-
-std::vector<RuleGroup> all_rule_groups() {
-    std::vector<RuleGroup> groups{{"Characters and segments", syntax::all_rules}};
-    for (const Topic<Transmission>* topic : topics) {
-        groups.push_back(topic->group);
+Written write_document(const Document& document, const Settings& settings) {
+    const auto& transmission = model_in<Transmission>(document);
+    Written written = saved_like(document, write(transmission), settings);
+    for (const Span span : transmission.incompatible_advice) {
+        written.losses.push_back({span, "this interchange cannot be spelt with the service characters of the first"});
     }
-    return groups;
+    return written;
 }
 
-constexpr auto order_extensions = std::to_array<std::string_view>({".edi"});
-constexpr std::array order_forms{Form{format_name, order_extensions, write_document}};
-constexpr std::array order_profiles{
+constexpr std::array all_profiles{
     Profile{envelope_profile, "The EDIFACT syntax and envelope. What the messages say is not checked."},
 };
 
@@ -72,9 +55,9 @@ const Format& format() {
         .name = format_name,
         .title = "EANCOM",
         .family = format_name,
-        .forms = order_forms,
-        .profiles = order_profiles,
-        .rule_groups = all_rule_groups(),
+        .forms = {Form{format_name, {".edi"}, write_document}},
+        .profiles = all_profiles,
+        .rule_groups = rule_groups_of({{"Characters and segments", syntax::all_rules}}, topics),
         .recognise = recognise,
         .read = read_document,
     };

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "formats/eancom/writer.hpp"
+#include "core/plain_text.hpp"
 #include "formats/edigraph/comparison.hpp"
 #include "formats/edigraph/drawing.hpp"
 #include "formats/edigraph/reader.hpp"
@@ -17,33 +17,30 @@ namespace {
 constexpr std::string_view format_name = "edigraph";
 constexpr std::string_view plan_profile = "edigraph-1.51";
 
-class PlanDocument final : public Document {
+class PlanDocument final : public DocumentOf<Plan> {
 public:
     PlanDocument(Input& input, Findings& findings)
-        : input_(&input), plan_(read(input.source(), findings)), order_(find_order(input)) {}
+        : DocumentOf(read(input.source(), findings), input, format_name, plan_profile), order_(find_order(input)) {}
 
-    Written written() const { return eancom::saved_like(input_->source(), write(plan_), plan_.unread); }
-
-    std::string_view profile() const override { return plan_profile; }
-    std::string_view form() const override { return format_name; }
-    Drawing draw() const override { return edigraph::draw(plan_); }
+    std::vector<Remark> unread() const override { return unread_at(model().unread); }
+    Drawing draw() const override { return edigraph::draw(model()); }
 
     std::string exporter() const override {
-        const Section* global = plan_.global();
+        const Section* global = model().global();
         return std::string(global != nullptr ? global->text_of(Key::system).value_or("") : "");
     }
 
     void check(Findings& findings) const override {
-        const Survey survey(plan_, order_, Tolerances::of(input_->settings()));
+        const Survey survey(model(), order_, Tolerances::of(input().settings()));
         for (const Topic<Survey>* topic : topics) {
             topic->check(survey, findings);
         }
     }
 
     std::optional<Subject> subject_at(Span span) const override {
-        const auto next = std::ranges::upper_bound(plan_.sections, span.begin, {},
+        const auto next = std::ranges::upper_bound(model().sections, span.begin, {},
                                                    [](const Section& section) { return section.name.origin.begin; });
-        if (next == plan_.sections.begin()) {
+        if (next == model().sections.begin()) {
             return std::nullopt;
         }
         const Section& section = *std::prev(next);
@@ -54,12 +51,10 @@ public:
     }
 
     void compare(const Document& second, Differences& differences) const override {
-        edigraph::compare(plan_, dynamic_cast<const PlanDocument&>(second).plan_, differences);
+        edigraph::compare(model(), model_in<Plan>(second), differences);
     }
 
 private:
-    const Input* input_;
-    Plan plan_;
     Order order_;
 };
 
@@ -67,23 +62,11 @@ std::unique_ptr<Document> read_document(Input& input, std::optional<std::string_
     return std::make_unique<PlanDocument>(input, findings);
 }
 
-Written write_document(const Document& document, const Settings& /*settings*/) {
-    return dynamic_cast<const PlanDocument&>(document).written();
+Written write_document(const Document& document, const Settings& settings) {
+    return saved_like(document, write(model_in<Plan>(document)), settings);
 }
 
-std::vector<RuleGroup> all_rule_groups() {
-    std::vector<RuleGroup> groups{{"The file and its lines", syntax::file_rules},
-                                  {"Sections and keys", syntax::section_rules},
-                                  {"Values", syntax::value_rules}};
-    for (const Topic<Survey>* topic : topics) {
-        groups.push_back(topic->group);
-    }
-    return groups;
-}
-
-constexpr auto plan_extensions = std::to_array<std::string_view>({".egi"});
-constexpr std::array plan_forms{Form{format_name, plan_extensions, write_document}};
-constexpr std::array plan_profiles{
+constexpr std::array all_profiles{
     Profile{plan_profile, "Version 1.51. A file of version 1.50 is held against it too."}};
 
 }  // namespace
@@ -93,11 +76,14 @@ const Format& format() {
         .name = format_name,
         .title = "EDIGRAPH",
         .family = format_name,
-        .own_extensions = plan_extensions,
-        .forms = plan_forms,
-        .profiles = plan_profiles,
+        .own_extensions = {".egi"},
+        .forms = {Form{format_name, {".egi"}, write_document}},
+        .profiles = all_profiles,
         .tolerances = all_tolerances,
-        .rule_groups = all_rule_groups(),
+        .rule_groups = rule_groups_of({{"The file and its lines", syntax::file_rules},
+                                       {"Sections and keys", syntax::section_rules},
+                                       {"Values", syntax::value_rules}},
+                                      topics),
         .recognise = recognise,
         .read = read_document,
     };

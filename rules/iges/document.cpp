@@ -1,28 +1,25 @@
 #include "rules/iges/document.hpp"
 
-#include <utility>
-
 #include "formats/iges/comparison.hpp"
 #include "formats/iges/drawing.hpp"
+#include "formats/iges/model.hpp"
 #include "formats/iges/syntax_rules.hpp"
 #include "formats/iges/tolerances.hpp"
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {
 
-ExchangeDocument::ExchangeDocument(File file, const Settings& settings)
-    : file_(std::move(file)), settings_(&settings) {}
-
 void ExchangeDocument::check(Findings& findings) const {
+    const File& file = model();
     Reporter reporter(findings);
-    if (!file_.entities.empty()) {
+    if (!file.entities.empty()) {
         reporter.exercise(syntax::parameter_value, syntax::list_cut_short, syntax::parameter_surplus);
-        if (!file_.is_ost()) {
+        if (!file.is_ost()) {
             reporter.exercise(syntax::parameters_cut_off);
         }
     }
-    Survey survey(file_, *settings_);
-    Decoder decoder(file_, &reporter);
+    Survey survey(file, input().settings());
+    Decoder decoder(file, &reporter);
     for (const Entity* entity : survey.visiting_order()) {
         const Parameters& parameters = decoder.decode(*entity);
         survey.absorb(parameters);
@@ -44,12 +41,25 @@ void ExchangeDocument::check(Findings& findings) const {
     reporter.finish();
 }
 
+/// Parameters are decoded on demand, so only loading them all tells what a model would lack.
+std::vector<Remark> ExchangeDocument::unread() const {
+    std::vector<Remark> lacking;
+    load(model(), lacking);
+    return lacking;
+}
+
+std::string ExchangeDocument::exporter() const {
+    // Old test files fill the field with {unknown} or {unspecified}.
+    const std::string& system = model().global.system;
+    return system.starts_with("{un") ? std::string() : system;
+}
+
 Drawing ExchangeDocument::draw() const {
-    return iges::draw(file_);
+    return iges::draw(model());
 }
 
 std::optional<Subject> ExchangeDocument::subject_at(Span span) const {
-    const Entity* entity = file_.entity_at(span.begin);
+    const Entity* entity = model().entity_at(span.begin);
     if (entity == nullptr) {
         return std::nullopt;
     }
@@ -58,8 +68,7 @@ std::optional<Subject> ExchangeDocument::subject_at(Span span) const {
 }
 
 void ExchangeDocument::compare(const Document& second, Differences& differences) const {
-    compare_files(file_, dynamic_cast<const ExchangeDocument&>(second).file_, settings_->value_of(comparison_tolerance),
-                  differences);
+    compare_files(model(), model_in<File>(second), input().settings().value_of(comparison_tolerance), differences);
 }
 
 }  // namespace cadconform::iges

@@ -3,9 +3,9 @@
 #include <gtest/gtest.h>
 
 #include "formats/eancom/reader.hpp"
-#include "formats/eancom/writer.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
+#include "validator/loaded_file.hpp"
 
 namespace cadconform::eancom {
 namespace {
@@ -62,11 +62,25 @@ TEST(SavedForm, AFileCutAnywhereGivesOneError) {
 
 TEST(SavedForm, TextIsReadAndWrittenInTheSetThatUnbNames) {
     const std::string bytes = "UNB+UNOE:3+\xBA\xE3\xE5\xDD\xEF'\r\n";
-    Source source("order.edi", bytes);
-    Findings findings;
-    const Transmission transmission = read(source, {}, findings);
-    EXPECT_EQ(transmission.segments.at(0).text(2), "Кухня");
-    EXPECT_EQ(saved_like(source, write(transmission), {}).bytes, bytes);
+    const Settings settings;
+    const LoadedFile file("order.edi", bytes, nullptr, settings);
+    EXPECT_EQ(model_in<Transmission>(file.document()).segments.at(0).text(2), "Кухня");
+    EXPECT_EQ(file.form().write(file.document(), settings).bytes, bytes);
+}
+
+TEST(SavedForm, TheEncodingThatTheUserNamesIsKeptEvenIfItsBytesPassForUtf8) {
+    const std::string bytes = "UNB+UNOE:3+\xD0\xB8'\r\n";
+    const Settings settings{.encoding = Encoding::named("windows-1251")};
+    const LoadedFile file("order.edi", bytes, nullptr, settings);
+    EXPECT_EQ(file.form().write(file.document(), settings).bytes, bytes);
+}
+
+TEST(SavedForm, AnotherDecimalMarkInALaterInterchangeIsReadButCannotBeWritten) {
+    const Settings settings;
+    const LoadedFile file("order.edi", miscounted_order() + replaced(miscounted_order(), "UNA:+.", "UNA:+,"), nullptr,
+                          settings);
+    EXPECT_TRUE(file.document().unread().empty());
+    EXPECT_EQ(file.form().write(file.document(), settings).losses.size(), 1U);
 }
 
 TEST(Recognition, OtherTextIsNotClaimed) {

@@ -20,10 +20,9 @@ struct DiffArguments {
 
 /// What a reader could not read cannot be compared, so "the same" would be a guess.
 void require_readable(const LoadedFile& file) {
-    const std::vector<Remark> losses = file.form().write(file.document(), file.input().settings()).losses;
-    if (!losses.empty()) {
+    if (const std::vector<Remark> unread = file.document().unread(); !unread.empty()) {
         throw Error(fmt::format("{}: cannot tell whether the files are the same: {}",
-                                printable_place(file.input().locate(losses.front().span)), losses.front().text));
+                                printable_place(file.input().locate(unread.front().span)), unread.front().text));
     }
 }
 
