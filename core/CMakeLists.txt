@@ -16,6 +16,7 @@ cadconform_library(
         plain_text.cpp
         platform.cpp
         process.cpp
+        repeated_faults.cpp
         result.cpp
         rule.cpp
         source.cpp

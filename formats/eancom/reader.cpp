@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/plain_text.hpp"
+#include "core/repeated_faults.hpp"
 #include "core/text.hpp"
 #include "formats/eancom/character_sets.hpp"
 #include "formats/eancom/scanner.hpp"
@@ -83,7 +85,7 @@ public:
                 read_segment();
             }
         }
-        report_habits();
+        faults_.report(findings_);
         return std::move(transmission_);
     }
 
@@ -94,12 +96,11 @@ private:
         return taken;
     }
 
-    std::string quoted(Span span) const { return quote(source_.decode(source_.slice(span).substr(0, 256))); }
-
     void skip_white_space() {
         const std::string_view gap = take(rest_.find_first_not_of(white_space));
         if (const std::size_t at = gap.find_first_not_of("\r\n"); at != std::string_view::npos) {
-            padding_.seen_at(source_.span_of(gap.substr(at, 1)));
+            faults_.add(syntax::stray_white_space, source_.span_of(gap.substr(at, 1)), "{} between segments",
+                        gap[at] == '\x1A' ? "end mark 1A" : "blank");
         }
     }
 
@@ -125,7 +126,8 @@ private:
         std::string_view text = take(next != std::string_view::npos ? next : service_string_size);
         const Span span = transmission_.unread.emplace_back(source_.span_of(take_line(text)));
         findings_.add(syntax::service_string_malformed, span,
-                      "{} does not give six distinct service characters, as \"UNA:+.? '\" does", quoted(span));
+                      "{} does not give six distinct service characters, as \"UNA:+.? '\" does",
+                      quote_at(source_, span));
         return std::nullopt;
     }
 
@@ -141,7 +143,8 @@ private:
         const bool opens_interchange =
             rest_.starts_with("UNB") || (follows_interchange() && !rest_.empty() && !rest_.starts_with("UNA"));
         if (!opens_interchange || transmission_.segments.empty()) {
-            misplaced_advice_.seen_at(transmission_.unread.emplace_back(span));
+            transmission_.unread.emplace_back(span);
+            faults_.add(syntax::service_string_misplaced, span, "UNA belongs once at the start of an interchange");
             return;
         }
         adopt(advice, first, span);
@@ -179,13 +182,14 @@ private:
             const auto here = [&] { return source_.span_of({&byte, 1}); };
             if (is_line_end(byte) && byte != characters_.terminator) {
                 if (&byte == raw.data() || !is_line_end(*(&byte - 1))) {
-                    breaks_.seen_at(here());
+                    faults_.add(syntax::stray_white_space, here(), "line end inside a segment");
                 }
             } else if (!is_released && characters_.stands_for('?', byte)) {
                 is_released = true;
             } else {
                 if (std::exchange(is_released, false) && !characters_.is_reserved(byte)) {
-                    releases_.seen_at({here().begin - 1, here().begin});
+                    faults_.add(syntax::release_misplaced, {here().begin - 1, here().begin},
+                                "release character before no service character; as text it is written twice");
                 }
                 text += byte;
             }
@@ -205,7 +209,8 @@ private:
             return;
         }
         if (!raw.is_terminated) {
-            unterminated_.seen_at(segment.origin);
+            faults_.add(syntax::segment_unterminated, segment.origin, "segment does not end with {}",
+                        quote({&characters_.terminator, 1}));
         }
         if (std::string tag = unescape(raw.values.front().text); is_tag(tag) && tag != "UNA") {
             segment.tag = std::move(tag);
@@ -214,38 +219,12 @@ private:
                 segment.values.push_back({value.after, unescape(value.text), source_.span_of(value.text)});
             }
         } else {
-            bad_tags_.seen_at(source_.span_of(raw.values.front().text));
+            const Span opening = source_.span_of(raw.values.front().text);
+            faults_.add(syntax::tag_malformed, opening, "segment opens with {}, where a tag of three capitals belongs",
+                        quote_at(source_, opening));
             transmission_.unread.push_back(segment.origin);
         }
         transmission_.segments.push_back(std::move(segment));
-    }
-
-    void report_habits() {
-        if (misplaced_advice_) {
-            findings_.add(syntax::service_string_misplaced, misplaced_advice_.first,
-                          "UNA belongs once at the start of an interchange{}", misplaced_advice_.elsewhere());
-        }
-        if (unterminated_) {
-            findings_.add(syntax::segment_unterminated, unterminated_.first, "segment does not end with {}{}",
-                          quote({&characters_.terminator, 1}), unterminated_.elsewhere());
-        }
-        if (bad_tags_) {
-            findings_.add(syntax::tag_malformed, bad_tags_.first,
-                          "segment opens with {}, where a tag of three capitals belongs{}", quoted(bad_tags_.first),
-                          bad_tags_.elsewhere());
-        }
-        if (releases_) {
-            findings_.add(syntax::release_misplaced, releases_.first,
-                          "release character before no service character; as text it is written twice{}",
-                          releases_.elsewhere());
-        }
-        if (breaks_) {
-            findings_.add(syntax::stray_white_space, breaks_.first, "line end inside a segment{}", breaks_.elsewhere());
-        }
-        if (padding_) {
-            findings_.add(syntax::stray_white_space, padding_.first, "{} between segments{}",
-                          source_.slice(padding_.first) == "\x1A" ? "end mark 1A" : "blank", padding_.elsewhere());
-        }
     }
 
     const Source& source_;
@@ -255,12 +234,7 @@ private:
     Layout layout_ = Layout::wrapped;
     Transmission transmission_;
     const char* advice_end_ = nullptr;  ///< Where the interchange of the last later UNA starts.
-    Habit misplaced_advice_;
-    Habit unterminated_;
-    Habit bad_tags_;
-    Habit releases_;
-    Habit breaks_;
-    Habit padding_;
+    RepeatedFaults faults_;
 };
 
 }  // namespace

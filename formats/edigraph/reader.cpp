@@ -70,8 +70,9 @@ public:
         close_section();
         values_.note_characters(end_mark, source_.span_of(end_mark));
         plan_.closing_comments = std::move(comments_);
-        plan_.has_lost_heading = homeless_ || sections_.has_lost_heading();
-        report_habits();
+        plan_.has_lost_heading = plan_.has_lost_heading || sections_.has_lost_heading();
+        sections_.report_extensions();
+        repeated_.report(findings_);
         return std::move(plan_);
     }
 
@@ -79,8 +80,6 @@ private:
     Located<std::string> located(std::string_view piece) const {
         return {source_.decode(piece), source_.span_of(piece)};
     }
-
-    std::string quoted(Span span) const { return quote(source_.decode(source_.slice(span).substr(0, 256))); }
 
     void note_blanks(std::string_view blanks) {
         if (!blanks.empty()) {
@@ -106,10 +105,14 @@ private:
             note_blanks(line.substr(indent + content.size()));
             read_heading(content);
         } else if (!has_equals) {
-            malformed_.seen_at(plan_.unread.emplace_back(source_.span_of(content)));
+            const Span span = plan_.unread.emplace_back(source_.span_of(content));
+            repeated_.add(syntax::line_malformed, span, "{} is neither [Section], Key=Value nor #comment",
+                          quote_at(source_, span));
             broken_keys_.emplace_back(first_word(content));
         } else if (plan_.sections.empty()) {
-            homeless_.seen_at(plan_.unread.emplace_back(source_.span_of(content)));
+            const Span span = plan_.unread.emplace_back(source_.span_of(content));
+            repeated_.add(syntax::entry_outside_section, span, "entry before the first section heading");
+            plan_.has_lost_heading = true;
         } else {
             read_entry(line.substr(indent));
         }
@@ -119,7 +122,9 @@ private:
         close_section();
         is_heading_sound_ = matches(Production::heading, line);
         if (!is_heading_sound_) {
-            bad_headings_.seen_at(plan_.unread.emplace_back(source_.span_of(line)));
+            const Span span = plan_.unread.emplace_back(source_.span_of(line));
+            repeated_.add(syntax::heading_malformed, span, "{} is no heading of the form [Wall_0001]",
+                          quote_at(source_, span));
         }
         const std::string_view inside = line.substr(std::min(line.find_first_not_of('['), line.size()));
         plan_.sections.push_back(
@@ -134,7 +139,9 @@ private:
         if (!matches(Production::entry, line)) {
             const std::size_t gap = std::min(text.find_first_not_of(" \t"), text.size());
             if (trim(key) != key || (gap > 0 && gap < text.size())) {
-                spaced_.seen_at(source_.span_of(line.substr(trim(key).size(), equals + 1 + gap - trim(key).size())));
+                const std::string_view separator = line.substr(0, equals + 1 + gap).substr(trim(key).size());
+                repeated_.add(syntax::blank_around_equals, source_.span_of(separator),
+                              "blank beside the =; write Key=Value");
             }
             key = trim(key);
             text.remove_prefix(gap);
@@ -149,39 +156,15 @@ private:
         broken_keys_.clear();
     }
 
-    void report_habits() {
-        if (malformed_) {
-            findings_.add(syntax::line_malformed, malformed_.first, "{} is neither [Section], Key=Value nor #comment{}",
-                          quoted(malformed_.first), malformed_.elsewhere());
-        }
-        if (bad_headings_) {
-            findings_.add(syntax::heading_malformed, bad_headings_.first, "{} is no heading of the form [Wall_0001]{}",
-                          quoted(bad_headings_.first), bad_headings_.elsewhere());
-        }
-        if (homeless_) {
-            findings_.add(syntax::entry_outside_section, homeless_.first, "entry before the first section heading{}",
-                          homeless_.elsewhere());
-        }
-        if (spaced_) {
-            findings_.add(syntax::blank_around_equals, spaced_.first, "blank beside the =; write Key=Value{}",
-                          spaced_.elsewhere());
-        }
-        sections_.report_habits();
-        values_.report_habits();
-    }
-
     const Source& source_;
     Findings& findings_;
-    ValueReader values_{findings_};
-    SectionReader sections_{values_, findings_};
+    RepeatedFaults repeated_;
+    ValueReader values_{findings_, repeated_};
+    SectionReader sections_{values_, findings_, repeated_};
     Plan plan_;
     Comments comments_;  ///< Those that wait for the line they precede.
     std::vector<std::string> broken_keys_;
     bool is_heading_sound_ = true;
-    Habit malformed_;
-    Habit bad_headings_;
-    Habit homeless_;
-    Habit spaced_;
 };
 
 /// Whether the line is an entry that no other kind of INI file has.

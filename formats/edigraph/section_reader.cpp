@@ -155,10 +155,10 @@ void SectionReader::read_name(Section& section, bool is_heading_sound) {
     const std::string proper =
         section.kind == Kind::global ? std::string(*kind) : fmt::format("{}_{:04}", *kind, section.number.value_or(1));
     if (!equal_ignoring_case(name, proper)) {
-        note_numbering(section.name.origin,
-                       section.number || section.kind == Kind::global
-                           ? fmt::format("{} must be written [{}]", section.title(), proper)
-                           : fmt::format("{} needs a number from 0001 to 9999, as in [{}]", section.title(), proper));
+        repeated_.add(syntax::numbering_malformed, section.name.origin, "{}",
+                      section.number || section.kind == Kind::global
+                          ? fmt::format("{} must be written [{}]", section.title(), proper)
+                          : fmt::format("{} needs a number from 0001 to 9999, as in [{}]", section.title(), proper));
     }
 }
 
@@ -178,11 +178,6 @@ void SectionReader::guess_kind(Section& section, std::string_view stem, bool is_
         further_kinds_.try_emplace(to_lower(stem), Extension{.message = std::move(message)})
             .first->second.habit.seen_at(section.name.origin);
     }
-}
-
-void SectionReader::note_numbering(Span span, const std::string& message) {
-    first_numbering_ = numbering_ ? first_numbering_ : message;
-    numbering_.seen_at(span);
 }
 
 /// The entries of the section, without those of a further object that has lost its heading.
@@ -230,7 +225,8 @@ void SectionReader::read_entries(Section& section) {
         if (!slot) {
             strangers.push_back(&entry);
         } else if (is_point_key(slot->key) && key.size() != key_names[slot->key].size() + number_width) {
-            note_numbering(entry.key.origin, fmt::format("{} must end in a number of four digits", quote(key)));
+            repeated_.add(syntax::numbering_malformed, entry.key.origin, "{}",
+                          fmt::format("{} must end in a number of four digits", quote(key)));
         }
         values_.read(slot ? find_field(*section.kind, slot->key) : nullptr, entry);
     }
@@ -249,7 +245,7 @@ void SectionReader::report_strangers(Section& section, std::span<Entry* const> s
     const bool may_search = strangers.size() <= searches_left_;
     searches_left_ -= may_search ? strangers.size() : 0;
     const std::optional<Kind> kind_to_search = may_search ? section.kind : std::nullopt;
-    Habit relative;
+    RepeatedFaults relative;
     for (const Entry* entry : strangers) {
         const std::string& key = entry->key.value;
         const std::string intended = intended_key(kind_to_search, key, keys);
@@ -264,7 +260,8 @@ void SectionReader::report_strangers(Section& section, std::span<Entry* const> s
             findings_.add(syntax::key_malformed, entry->key.origin, "key {} is not of letters, digits and _ alone{}",
                           quote(key), hint);
         } else if (section.kind == Kind::article && is_relative_key(key)) {
-            relative.seen_at(entry->key.origin);
+            relative.add(syntax::article_placed_relatively, entry->key.origin,
+                         "{} is placed relative to a wall; leave this key out", section.title());
         } else if (section.kind) {
             std::string message =
                 fmt::format("the standard has no key {} for {}{}", quote(key), kind_names[*section.kind], hint);
@@ -276,13 +273,10 @@ void SectionReader::report_strangers(Section& section, std::span<Entry* const> s
             }
         }
     }
-    if (relative) {
-        findings_.add(syntax::article_placed_relatively, relative.first,
-                      "{} is placed relative to a wall; leave this key out{}", section.title(), relative.elsewhere());
-    }
+    relative.report(findings_);
 }
 
-void SectionReader::report_habits() {
+void SectionReader::report_extensions() {
     const auto report = [&](const Rule& rule, const auto& extensions) {
         for (const auto& [name, extension] : extensions) {
             findings_.add_as(Severity::warning, rule, extension.habit.first, "{}{}", extension.message,
@@ -291,9 +285,6 @@ void SectionReader::report_habits() {
     };
     report(syntax::unknown_section, further_kinds_);
     report(syntax::unknown_key, extensions_);
-    if (numbering_) {
-        findings_.add(syntax::numbering_malformed, numbering_.first, "{}{}", first_numbering_, numbering_.elsewhere());
-    }
 }
 
 }  // namespace cadconform::edigraph

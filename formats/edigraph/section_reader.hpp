@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "core/findings.hpp"
+#include "core/repeated_faults.hpp"
 #include "formats/edigraph/value_reader.hpp"
 
 namespace cadconform::edigraph {
@@ -13,7 +13,8 @@ namespace cadconform::edigraph {
 /// Holds the name and the keys of each section against the standard's tables.
 class SectionReader {
 public:
-    SectionReader(ValueReader& values, Findings& findings) : values_(values), findings_(findings) {}
+    SectionReader(ValueReader& values, Findings& findings, RepeatedFaults& repeated)
+        : values_(values), findings_(findings), repeated_(repeated) {}
 
     /// Gives meaning to a section whose lines have been read. `broken_keys` are the first words of its lines without
     /// an =. A faulty heading has been reported, and gets no second finding.
@@ -21,7 +22,8 @@ public:
 
     bool has_lost_heading() const { return has_lost_heading_; }
 
-    void report_habits();
+    /// Reports the sections and keys beyond the standard, each name once.
+    void report_extensions();
 
 private:
     using Places = std::map<std::string, Span>;
@@ -34,22 +36,21 @@ private:
 
     void read_name(Section& section, bool is_heading_sound);
     void guess_kind(Section& section, std::string_view stem, bool is_heading_sound);
-    void note_numbering(Span span, const std::string& message);
     std::span<Entry> own_entries(Section& section);
     void read_entries(Section& section);
     void report_strangers(Section& section, std::span<Entry* const> strangers, Places& keys);
 
     ValueReader& values_;
     Findings& findings_;
+    RepeatedFaults& repeated_;
     Places headings_;
     std::map<std::pair<Kind, std::string>, Extension> extensions_;
     std::map<std::string, Extension> further_kinds_;
     bool has_lost_heading_ = false;
     bool is_in_second_plan_ = false;
-    std::size_t searches_left_ =
-        20'000;  ///< Looking for the nearest name is slow, and so many strange keys are no slips.
-    Habit numbering_;
-    std::string first_numbering_;
+
+    /// Looking for the nearest name is slow, and so many strange keys are no slips.
+    std::size_t searches_left_ = 20'000;
 };
 
 }  // namespace cadconform::edigraph

@@ -68,6 +68,10 @@ std::string statement_of(const Entry& entry) {
 
 }  // namespace
 
+ValueReader::ValueReader(Findings& findings, RepeatedFaults& repeated) : findings_(findings), repeated_(repeated) {
+    findings_.exercise(syntax::stray_blank, syntax::text_not_ascii, syntax::control_character, syntax::value_empty);
+}
+
 void ValueReader::read(const Field* field, Entry& entry) {
     const Type type = field != nullptr ? field->type : Type::text;
     drop_padding(type, entry);
@@ -98,20 +102,23 @@ void ValueReader::drop_padding(Type type, Entry& entry) {
     }
     const Offset end = entry.text.origin.end;
     entry.text.origin.end -= static_cast<Offset>(padding.size());
-    stray_blanks_.seen_at({entry.text.origin.end, end});
+    note_stray_blank({entry.text.origin.end, end});
     entry.text.value.resize(length);
+}
+
+void ValueReader::note_stray_blank(Span span) {
+    repeated_.add(syntax::stray_blank, span, "blank at the start or end of the line");
 }
 
 void ValueReader::note_characters(std::string_view text, Span span) {
     if (!is_ascii(text)) {
-        first_beyond_ascii_ = beyond_ascii_ ? first_beyond_ascii_ : quote(text);
-        beyond_ascii_.seen_at(span);
+        repeated_.add(syntax::text_not_ascii, span, "{} is not ASCII", quote(text));
     }
     const auto* const control =
         std::ranges::find_if(text, [](unsigned char byte) { return byte < 0x20 || byte == 0x7F; });
     if (control != text.end()) {
-        first_control_ = controls_ ? first_control_ : static_cast<unsigned char>(*control);
-        controls_.seen_at(span);
+        repeated_.add(syntax::control_character, span, "control character {:02X} in the text",
+                      static_cast<int>(*control));
     }
 }
 
@@ -128,13 +135,9 @@ Value ValueReader::read_text(const Entry& entry, std::size_t longest) {
 
 void ValueReader::note_case(const Entry& entry, std::string_view spelling) {
     findings_.exercise(syntax::value_case);
-    if (entry.text.value == spelling) {
-        return;
+    if (entry.text.value != spelling) {
+        repeated_.add(syntax::value_case, entry.text.origin, "{}; write {}", statement_of(entry), spelling);
     }
-    if (!other_case_) {
-        first_other_case_ = fmt::format("{}; write {}", statement_of(entry), spelling);
-    }
-    other_case_.seen_at(entry.text.origin);
 }
 
 Value ValueReader::read_version(const Entry& entry) {
@@ -186,8 +189,8 @@ Value ValueReader::read_number(const Entry& entry, Type type) {
     const bool is_integer = type == Type::integer;
     if (!matches(is_integer ? Production::integer : Production::real, text)) {
         if (!is_integer && matches(Production::comma_real, text)) {
-            first_decimal_comma_ = decimal_commas_ ? first_decimal_comma_ : statement_of(entry);
-            decimal_commas_.seen_at(entry.text.origin);
+            repeated_.add(syntax::decimal_comma, entry.text.origin, "{}; write a point for the comma",
+                          statement_of(entry));
             return despite_comma(text, type);
         }
         findings_.add(syntax::number_malformed, entry.text.origin, "{}; write {}{}", statement_of(entry),
@@ -215,8 +218,8 @@ Value ValueReader::read_angle(const Entry& entry, double degrees) {
         return degrees;
     }
     if (degrees == 0) {
-        first_signed_zero_ = signed_zeros_ ? first_signed_zero_ : statement_of(entry);
-        signed_zeros_.seen_at(entry.text.origin);
+        repeated_.add_as(Severity::deviation, syntax::angle_out_of_range, entry.text.origin,
+                         "{}; an angle has no sign, so write 0.00", statement_of(entry));
         return 0.0;
     }
     std::string advice;
@@ -244,24 +247,6 @@ Value ValueReader::read_choice(const Entry& entry, std::span<const std::string_v
     findings_.add(syntax::value_not_allowed, entry.text.origin, "{}; here it is one of {}", statement_of(entry),
                   listed);
     return {};
-}
-
-void ValueReader::report_habits() {
-    const auto report = [&](const Habit& habit, const Rule& rule, const std::string& message) {
-        if (habit) {
-            findings_.add(rule, habit.first, "{}{}", message, habit.elsewhere());
-        }
-    };
-    findings_.exercise(syntax::stray_blank, syntax::text_not_ascii, syntax::control_character, syntax::value_empty);
-    report(stray_blanks_, syntax::stray_blank, "blank at the start or end of the line");
-    report(beyond_ascii_, syntax::text_not_ascii, first_beyond_ascii_ + " is not ASCII");
-    report(controls_, syntax::control_character, fmt::format("control character {:02X} in the text", first_control_));
-    report(decimal_commas_, syntax::decimal_comma, first_decimal_comma_ + "; write a point for the comma");
-    report(other_case_, syntax::value_case, first_other_case_);
-    if (signed_zeros_) {
-        findings_.add_as(Severity::deviation, syntax::angle_out_of_range, signed_zeros_.first,
-                         "{}; an angle has no sign, so write 0.00{}", first_signed_zero_, signed_zeros_.elsewhere());
-    }
 }
 
 }  // namespace cadconform::edigraph

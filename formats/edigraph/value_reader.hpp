@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/findings.hpp"
+#include "core/repeated_faults.hpp"
 #include "formats/edigraph/fields.hpp"
 
 namespace cadconform::edigraph {
@@ -8,7 +8,7 @@ namespace cadconform::edigraph {
 /// Reads values by their data type.
 class ValueReader {
 public:
-    explicit ValueReader(Findings& findings) : findings_(findings) {}
+    ValueReader(Findings& findings, RepeatedFaults& repeated);
 
     /// Sets the entry's value, or reports why it has none. `field` is null for a key that the standard lacks.
     void read(const Field* field, Entry& entry);
@@ -16,9 +16,7 @@ public:
     /// Notes what is not printable ASCII in a text or comment.
     void note_characters(std::string_view text, Span span);
 
-    void note_stray_blank(Span span) { stray_blanks_.seen_at(span); }
-
-    void report_habits();
+    void note_stray_blank(Span span);
 
 private:
     void drop_padding(Type type, Entry& entry);
@@ -32,19 +30,7 @@ private:
     void note_case(const Entry& entry, std::string_view spelling);
 
     Findings& findings_;
-    Habit stray_blanks_;
-    Habit beyond_ascii_;
-    Habit controls_;
-    Habit decimal_commas_;
-    Habit other_case_;
-    Habit signed_zeros_;
-
-    // What the first place of each habit holds, for its message.
-    std::string first_beyond_ascii_;
-    int first_control_ = 0;
-    std::string first_decimal_comma_;
-    std::string first_other_case_;
-    std::string first_signed_zero_;
+    RepeatedFaults& repeated_;
 };
 
 }  // namespace cadconform::edigraph

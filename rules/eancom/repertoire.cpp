@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/repeated_faults.hpp"
 #include "core/text.hpp"
 #include "rules/eancom/topics.hpp"
 
@@ -33,22 +34,18 @@ std::string complaint_about(char byte) {
 void check_repertoire(const Transmission& transmission, Findings& findings) {
     findings.exercise(character_not_allowed);
     std::string_view set;
-    Habit strangers;
-    char first = 0;
+    RepeatedFaults strangers;
     for (const Segment& segment : transmission.segments) {
         set = segment.tag == "UNB" ? segment.text(1) : set;
         for (const Value& value : segment.values) {
             const auto stranger = std::ranges::find_if(value.text, [set](char byte) { return !is_allowed(byte, set); });
             if (stranger != value.text.end()) {
-                first = strangers ? first : *stranger;
-                strangers.seen_at(value.origin);
+                strangers.add(character_not_allowed, value.origin, "{}", complaint_about(*stranger));
                 break;
             }
         }
     }
-    if (strangers) {
-        findings.add(character_not_allowed, strangers.first, "{}{}", complaint_about(first), strangers.elsewhere());
-    }
+    strangers.report(findings);
 }
 
 constexpr std::array repertoire_rules{&character_not_allowed};

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/repeated_faults.hpp"
 #include "rules/edigraph/topics.hpp"
 
 namespace cadconform::edigraph {
@@ -85,12 +86,13 @@ Attendance attendance_of(const Object& object, Presence presence) {
     return attendance;
 }
 
-void check_mandatory_keys(const Object& object, Habit& without_shape, Findings& findings) {
+void check_mandatory_keys(const Object& object, RepeatedFaults& repeated, Findings& findings) {
     findings.exercise(key_missing);
     const Section& section = object.section;
     Attendance attendance = attendance_of(object, Presence::mandatory);
     if (std::erase(attendance.absent, key_names[Key::shape]) > 0) {
-        without_shape.seen_at(section.name.origin);
+        repeated.add_as(Severity::deviation, key_missing, section.name.origin,
+                        "article lacks Shape; write it even when it is the default, as Shape=0");
     }
     const bool has_polygon = is_polygon(section);
     if (has_polygon) {
@@ -156,17 +158,13 @@ void check_completeness(const Survey& survey, Findings& findings) {
                      "the file has no section [Global]");
     }
     check_first_numbers(plan, findings);
-    Habit without_shape;
+    RepeatedFaults repeated;
     for (const Object& object : survey.objects) {
-        check_mandatory_keys(object, without_shape, findings);
+        check_mandatory_keys(object, repeated, findings);
         check_mitres(object, findings);
         check_group(object, Presence::with_relative, relative_incomplete, findings);
     }
-    if (without_shape) {
-        findings.add_as(Severity::deviation, key_missing, without_shape.first,
-                        "article lacks Shape; write it even when it is the default, as Shape=0{}",
-                        without_shape.elsewhere());
-    }
+    repeated.report(findings);
 }
 
 constexpr std::array completeness_rules{

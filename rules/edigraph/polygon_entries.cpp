@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/numbers.hpp"
+#include "core/repeated_faults.hpp"
 #include "core/text.hpp"
 #include "rules/edigraph/topics.hpp"
 
@@ -151,7 +152,7 @@ void check_arc_heights(const Section& section, const Polygon& polygon, Findings&
 }
 
 void check_polygon_entries(const Survey& survey, Findings& findings) {
-    Habit angles;
+    RepeatedFaults angles;
     for (const Object& object : survey.objects) {
         const Section& section = object.section;
         if (!is_polygon(section)) {
@@ -166,7 +167,7 @@ void check_polygon_entries(const Survey& survey, Findings& findings) {
         }
         findings.exercise(polygon_with_angle);
         if (const Entry* angle = section.find(Key::angle)) {
-            angles.seen_at(angle->span());
+            angles.add(polygon_with_angle, angle->span(), "a polygon has absolute points; leave out AngleZ");
         }
         if (std::ranges::none_of(section.garbled, is_point_key, &Slot::key) && check_points(points, findings)) {
             check_counter(section, points.size(), findings);
@@ -175,10 +176,7 @@ void check_polygon_entries(const Survey& survey, Findings& findings) {
             check_arc_heights(section, *object.polygon, findings);
         }
     }
-    if (angles) {
-        findings.add(polygon_with_angle, angles.first, "a polygon has absolute points; leave out AngleZ{}",
-                     angles.elsewhere());
-    }
+    angles.report(findings);
 }
 
 constexpr std::array polygon_entry_rules{
