@@ -26,6 +26,10 @@ public:
         listed_.push_back({in_first, in_second, fmt::format(message, arguments...)});
     }
 
+    /// `what` is anything that fmt can show.
+    void only_in_first(Span span, const auto& what) { add(span, std::nullopt, "{} removed", what); }
+    void only_in_second(Span span, const auto& what) { add(std::nullopt, span, "{} added", what); }
+
     const std::vector<Difference>& listed() const { return listed_; }
 
 private:

@@ -1,5 +1,7 @@
 #include "core/drawing.hpp"
 
+#include <utility>
+
 namespace cadconform {
 
 Figure make_figure(Role role, Span span, const std::vector<Edge>& edges) {
@@ -9,6 +11,10 @@ Figure make_figure(Role role, Span span, const std::vector<Edge>& edges) {
         figure.strokes.push_back({edge, span});
     }
     return figure;
+}
+
+Figure make_marker(Point point, Span span, std::string label) {
+    return {.role = Role::marking, .span = span, .strokes = {Stroke::dot_at(point, span)}, .label = std::move(label)};
 }
 
 }  // namespace cadconform

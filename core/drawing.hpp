@@ -24,6 +24,9 @@ enum class Sense : std::uint8_t { hidden, shown };
 struct Stroke {
     Edge edge;
     Span span;
+
+    /// A stroke of no length: the place for a label or a finding.
+    static Stroke dot_at(Point point, Span text) { return {Edge::line(point, point), text}; }
 };
 
 /// Rules know nothing of drawings. A finding is marked on the strokes whose spans overlap its own, or failing that on
@@ -47,7 +50,21 @@ struct Drawing {
     std::vector<View> views;
 };
 
+/// A parallel view of space, by the directions that point right and up in it.
+struct Projection {
+    Point3 right;
+    Point3 up;
+
+    constexpr Point operator()(Point3 point) const { return {dot(point, right), dot(point, up)}; }
+};
+inline constexpr Projection from_above{{1, 0, 0}, {0, 1, 0}};
+inline constexpr Projection from_the_front{{1, 0, 0}, {0, 0, 1}};
+inline constexpr Projection from_the_side{{0, 1, 0}, {0, 0, 1}};
+
 /// A figure whose edges all come from the same text.
 Figure make_figure(Role role, Span span, const std::vector<Edge>& edges);
+
+/// A marking that is only a point.
+Figure make_marker(Point point, Span span, std::string label = {});
 
 }  // namespace cadconform

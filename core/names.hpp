@@ -5,6 +5,8 @@
 #include <optional>
 #include <string_view>
 
+#include "core/text.hpp"
+
 namespace cadconform {
 
 /// The spellings of an enumeration whose values count from 0, in their order.
@@ -17,6 +19,15 @@ struct Names {
     constexpr std::optional<Enum> find(std::string_view spelling) const {
         for (std::size_t index = 0; index < Count; ++index) {
             if (spellings[index] == spelling) {
+                return static_cast<Enum>(index);
+            }
+        }
+        return std::nullopt;
+    }
+
+    std::optional<Enum> find_ignoring_case(std::string_view spelling) const {
+        for (std::size_t index = 0; index < Count; ++index) {
+            if (spellings[index].size() == spelling.size() && equal_ignoring_case(spellings[index], spelling)) {
                 return static_cast<Enum>(index);
             }
         }

@@ -13,24 +13,9 @@ namespace {
 /// More would make a report too large to open.
 constexpr std::size_t most_strokes = 50'000;
 
-struct Projection {
-    std::string_view title;
-    Point3 right;
-    Point3 up;
-
-    Point operator()(Point3 point) const { return {dot(point, right), dot(point, up)}; }
-};
-
-constexpr std::array projections{
-    Projection{"Tool path, X and Y", {1, 0, 0}, {0, 1, 0}},
-    Projection{"Tool path, X and Z", {1, 0, 0}, {0, 0, 1}},
-    Projection{"Tool path, Y and Z", {0, 1, 0}, {0, 0, 1}},
-};
-
 class PathSketch {
 public:
-    explicit PathSketch(const Projection& projection)
-        : projection_(&projection), view_{std::string(projection.title)} {}
+    PathSketch(std::string title, const Projection& projection) : projection_(projection), view_{std::move(title)} {}
 
     void add(const Walk& walk) {
         const Move& move = walk.move();
@@ -38,7 +23,7 @@ public:
         if (move.course == Course::arc) {
             add_arc(move, walk.arc(), cover(walk.arc().span, walk.record().span()));
         } else {
-            add_edge(Edge::line((*projection_)(*move.from), (*projection_)(*move.to)), walk.record().span());
+            add_edge(Edge::line(projection_(*move.from), projection_(*move.to)), walk.record().span());
         }
     }
 
@@ -50,15 +35,15 @@ private:
     /// An arc that faces the viewer stays one; any other becomes chords.
     void add_arc(const Move& move, const Arc& arc, Span span) {
         const Point3 axis = normalised(arc.circle.axis);
-        const double facing = dot(axis, cross(projection_->right, projection_->up));
+        const double facing = dot(axis, cross(projection_.right, projection_.up));
         const bool faces_viewer = std::abs(facing) > 1 - 1e-9;
         const double sweep = move.sweep_on(arc).value_or(0);
         const double rise = dot(*move.to - *move.from, axis);
         const auto pieces = static_cast<int>(std::clamp(std::ceil(sweep / (faces_viewer ? pi : pi / 12)), 1.0, 240.0));
-        Point from = (*projection_)(*move.from);
+        Point from = projection_(*move.from);
         for (int piece = 1; piece <= pieces; ++piece) {
             const double share = static_cast<double>(piece) / pieces;
-            const Point to = (*projection_)(
+            const Point to = projection_(
                 piece == pieces ? *move.to : arc.circle.turned(*move.from, sweep * share) + axis * (rise * share));
             const double turn = std::copysign(std::min(sweep / pieces, pi), facing);
             add_edge(faces_viewer && from != to ? Edge::arc(from, to, turn) : Edge::line(from, to), span);
@@ -80,7 +65,7 @@ private:
         ++strokes_;
     }
 
-    const Projection* projection_;
+    Projection projection_;
     View view_;
     Role role_ = Role::line;
     Box bounds_;
@@ -120,7 +105,8 @@ void sketch_contour(const Record& record, std::optional<ContourElement>& previou
 }  // namespace
 
 Drawing draw(const Program& program) {
-    std::array sketches{PathSketch(projections[0]), PathSketch(projections[1]), PathSketch(projections[2])};
+    std::array sketches{PathSketch("Tool path, X and Y", from_above), PathSketch("Tool path, X and Z", from_the_front),
+                        PathSketch("Tool path, Y and Z", from_the_side)};
     View contours{"Workpiece contours"};
     std::optional<ContourElement> previous;
     std::string unit(all_units.front().symbol);

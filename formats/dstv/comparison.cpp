@@ -48,9 +48,9 @@ public:
             if (one && other) {
                 compare_things(first[*one], second[*other], differences);
             } else if (one) {
-                differences.add(first[*one].own.span, std::nullopt, "{} removed", name_of(group_, first[*one].own));
+                differences.only_in_first(first[*one].own.span, name_of(group_, first[*one].own));
             } else {
-                differences.add(std::nullopt, second[*other].own.span, "{} added", name_of(group_, second[*other].own));
+                differences.only_in_second(second[*other].own.span, name_of(group_, second[*other].own));
             }
         }
     }

@@ -36,10 +36,15 @@ Figure contour_figure(const BlockCode& code, ContourLines lines) {
     }
     if (!corners.empty()) {
         // The last line starts no edge, but a finding on it needs a place.
-        const Point last = corners.back()->place.point;
-        figure.strokes.push_back({Edge::line(last, last), corners.back()->line.origin});
+        figure.strokes.push_back(Stroke::dot_at(corners.back()->place.point, corners.back()->line.origin));
     }
     return figure;
+}
+
+Figure hole_figure(const Hole& hole) {
+    const std::vector<Edge> rim = HoleShape::of(hole).edges();
+    return rim.empty() ? make_marker(hole.place.point, hole.line.origin)
+                       : make_figure(Role::opening, hole.line.origin, rim);
 }
 
 class PartPainter {
@@ -54,19 +59,11 @@ public:
             view_of(block, lines[0].place.face).figures.push_back(contour_figure(block.code, lines));
         }
         for (const Hole& hole : block.all<Hole>()) {
-            std::vector<Edge> rim = HoleShape::of(hole).edges();
-            const bool is_point = rim.empty();
-            if (is_point) {
-                rim.push_back(Edge::line(hole.place.point, hole.place.point));
-            }
-            view_of(block, hole.place.face)
-                .figures.push_back(make_figure(is_point ? Role::marking : Role::opening, hole.line.origin, rim));
+            view_of(block, hole.place.face).figures.push_back(hole_figure(hole));
         }
         for (const Mark& mark : block.all<Mark>()) {
-            Figure figure =
-                make_figure(Role::marking, mark.line.origin, {Edge::line(mark.place.point, mark.place.point)});
-            figure.label = mark.text;
-            view_of(block, mark.place.face).figures.push_back(std::move(figure));
+            view_of(block, mark.place.face)
+                .figures.push_back(make_marker(mark.place.point, mark.line.origin, mark.text));
         }
         for (const Bend& bend : block.all<Bend>()) {
             view_of(block, Face::front)

@@ -18,7 +18,7 @@ struct Item {
     const Segment* segment;
     bool is_paired = false;
 
-    std::string place() const { return line.empty() ? "" : fmt::format(" in order line {}", quote(line)); }
+    std::string shown() const { return quote(text) + (line.empty() ? "" : " in order line " + quote(line)); }
 };
 
 std::string canonical_text(const Segment& segment) {
@@ -92,25 +92,25 @@ void compare(const Transmission& first, const Transmission& second, Differences&
         [&](const Item& old, const Item& kept) {
             // A segment qualifies those before it, so order has meaning. One move shifts many; the first is told.
             if (last_kept != nullptr && &kept < last_kept && !std::exchange(has_moved, true)) {
-                differences.add(old.segment->origin, kept.segment->origin, "{}{} now comes before {}", quote(old.text),
-                                old.place(), quote(last_kept->text));
+                differences.add(old.segment->origin, kept.segment->origin, "{} now comes before {}", old.shown(),
+                                quote(last_kept->text));
             }
             last_kept = &kept;
         });
     pair_items(
         before, after, [](const Item& item) -> std::string_view { return item.segment->tag; },
         [&](const Item& old, const Item& changed) {
-            differences.add(old.segment->origin, changed.segment->origin, "{}{} changed to {}", quote(old.text),
-                            old.place(), quote(changed.text));
+            differences.add(old.segment->origin, changed.segment->origin, "{} changed to {}", old.shown(),
+                            quote(changed.text));
         });
     for (const Item& item : before) {
         if (!item.is_paired) {
-            differences.add(item.segment->origin, std::nullopt, "{}{} removed", quote(item.text), item.place());
+            differences.only_in_first(item.segment->origin, item.shown());
         }
     }
     for (const Item& item : after) {
         if (!item.is_paired) {
-            differences.add(std::nullopt, item.segment->origin, "{}{} added", quote(item.text), item.place());
+            differences.only_in_second(item.segment->origin, item.shown());
         }
     }
 }

@@ -116,9 +116,9 @@ std::string description_of(const Section& section) {
 void compare(const Plan& first, const Plan& second, Differences& differences) {
     for_each_pair(index_sections(first), index_sections(second), [&](const Section* before, const Section* after) {
         if (before == nullptr) {
-            differences.add(std::nullopt, after->name.origin, "{} added", description_of(*after));
+            differences.only_in_second(after->name.origin, description_of(*after));
         } else if (after == nullptr) {
-            differences.add(before->name.origin, std::nullopt, "{} removed", description_of(*before));
+            differences.only_in_first(before->name.origin, description_of(*before));
         } else {
             compare_sections(*before, *after, differences);
         }

@@ -24,8 +24,7 @@ Figure cuboid_figure(const Section& section, const Cuboid& cuboid) {
     const double depth = section.kind == Kind::wall ? cuboid.depth : -cuboid.depth;
     std::vector<Point> corners;
     for (const Point3 own : {Point3{}, Point3{cuboid.width}, Point3{cuboid.width, depth}, Point3{0, depth}}) {
-        const Point3 corner = cuboid.frame.to_room(own);
-        corners.push_back({corner.x, corner.y});
+        corners.push_back(from_above(cuboid.frame.to_room(own)));
     }
     return make_figure(role_of(*section.kind), section.span(), polygon(corners));
 }
@@ -42,8 +41,7 @@ std::optional<Figure> figure_of(const Section& section) {
     }
     // An object whose shape is faulty still needs a place for its finding.
     if (const auto origin = point_of(section, Key::x, Key::y, Key::z)) {
-        const Point point{origin->x, origin->y};
-        return make_figure(Role::marking, section.span(), {Edge::line(point, point)});
+        return make_marker(from_above(*origin), section.span());
     }
     return std::nullopt;
 }

@@ -119,14 +119,6 @@ constexpr auto polygon_types = std::to_array<PolygonType>({
 });
 // clang-format on
 
-std::optional<Key> key_spelt(std::string_view name) {
-    const auto& spellings = key_names.spellings;
-    const auto* const found = std::ranges::find_if(spellings, [&](std::string_view each) {
-        return each.size() == name.size() && equal_ignoring_case(each, name);
-    });
-    return found != spellings.end() ? std::optional(static_cast<Key>(found - spellings.begin())) : std::nullopt;
-}
-
 }  // namespace
 
 std::span<const Field> fields_of(Kind kind) {
@@ -151,11 +143,11 @@ const Field* find_field(Kind kind, Key key) {
 }
 
 std::optional<Slot> slot_named(std::string_view name) {
-    if (const auto key = key_spelt(name)) {
+    if (const auto key = key_names.find_ignoring_case(name)) {
         return name.ends_with('_') ? std::nullopt : std::optional(Slot{*key});
     }
     const std::string_view suffix = name.substr(name.find('_') + 1);
-    const auto key = key_spelt(name.substr(0, name.size() - suffix.size()));
+    const auto key = key_names.find_ignoring_case(name.substr(0, name.size() - suffix.size()));
     if (!key || *key == Key::measure) {
         return key ? std::optional(Slot{*key}) : std::nullopt;
     }

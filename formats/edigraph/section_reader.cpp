@@ -138,22 +138,20 @@ void SectionReader::read_name(Section& section, bool is_heading_sound) {
     if (number >= 1 && number <= highest_number) {
         section.number = number;
     }
-    const auto& known = kind_names.spellings;
-    const auto* const kind =
-        std::ranges::find_if(known, [&](std::string_view each) { return equal_ignoring_case(each, stem); });
-    if (kind == known.end()) {
+    const auto named = kind_names.find_ignoring_case(stem);
+    section.kind = named;
+    if (!named) {
         guess_kind(section, stem, is_heading_sound);
-    } else {
-        section.kind = kind_names.find(*kind);
     }
     if (section.kind == Kind::global) {
         section.number.reset();
     }
-    if (kind == known.end() || !is_heading_sound) {
+    if (!named || !is_heading_sound) {
         return;
     }
+    const std::string_view kind = kind_names[*named];
     const std::string proper =
-        section.kind == Kind::global ? std::string(*kind) : fmt::format("{}_{:04}", *kind, section.number.value_or(1));
+        section.kind == Kind::global ? std::string(kind) : fmt::format("{}_{:04}", kind, section.number.value_or(1));
     if (!equal_ignoring_case(name, proper)) {
         repeated_.add(syntax::numbering_malformed, section.name.origin, "{}",
                       section.number || section.kind == Kind::global

@@ -261,9 +261,9 @@ private:
             std::ranges::sort(added);
             for (std::size_t index = 0; index < std::max(removed.size(), added.size()); ++index) {
                 if (index >= added.size()) {
-                    differences_.add(entry_of(0, *removed[index]), std::nullopt, "{} removed", *removed[index]);
+                    differences_.only_in_first(entry_of(0, *removed[index]), *removed[index]);
                 } else if (index >= removed.size()) {
-                    differences_.add(std::nullopt, entry_of(1, *added[index]), "{} added", *added[index]);
+                    differences_.only_in_second(entry_of(1, *added[index]), *added[index]);
                 } else {
                     describe_changes(*removed[index], *added[index]);
                     class_of(1, *added[index]) = class_of(0, *removed[index]);

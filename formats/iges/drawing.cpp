@@ -1,7 +1,7 @@
 #include "formats/iges/drawing.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <utility>
 
 #include "formats/iges/graph.hpp"
 
@@ -12,16 +12,6 @@ constexpr double farthest_drawn = 1e12;
 
 /// A drawing past this size helps nobody, and would fill a report.
 constexpr std::size_t most_points = 200'000;
-
-struct Projection {
-    std::string_view title;
-    double Point3::* across;
-    double Point3::* upward;
-};
-
-constexpr std::array projections{Projection{"Top (X, Y)", &Point3::x, &Point3::y},
-                                 Projection{"Front (X, Z)", &Point3::x, &Point3::z},
-                                 Projection{"Side (Y, Z)", &Point3::y, &Point3::z}};
 
 struct Path {
     std::vector<Point3> points;
@@ -94,8 +84,7 @@ std::vector<Path> collect_paths(const File& file) {
 Figure project(const Path& path, const Projection& projection) {
     Figure figure{.role = path.role, .span = path.whole, .label = path.label};
     const auto flat = [&](std::size_t index) {
-        const Point3 point = path.points[std::min(index, path.points.size() - 1)];
-        return Point{point.*projection.across, point.*projection.upward};
+        return projection(path.points[std::min(index, path.points.size() - 1)]);
     };
     for (std::size_t index = 0; index == 0 || index + 1 < path.points.size(); ++index) {
         figure.strokes.push_back({Edge::line(flat(index), flat(index + 1)), path.own});
@@ -114,12 +103,16 @@ Drawing draw(const File& file) {
     const bool is_flat = std::ranges::all_of(paths, [&](const Path& path) {
         return std::ranges::all_of(path.points, [&](Point3 point) { return point.z == paths[0].points[0].z; });
     });
-    for (const Projection& projection : std::span(projections).first(is_flat ? 1 : projections.size())) {
-        View& view =
-            drawing.views.emplace_back(View{std::string(projection.title), std::string(file.global.unit.symbol)});
+    const auto add_view = [&](std::string title, const Projection& projection) {
+        View& view = drawing.views.emplace_back(View{std::move(title), std::string(file.global.unit.symbol)});
         for (const Path& path : paths) {
             view.figures.push_back(project(path, projection));
         }
+    };
+    add_view("Top (X, Y)", from_above);
+    if (!is_flat) {
+        add_view("Front (X, Z)", from_the_front);
+        add_view("Side (Y, Z)", from_the_side);
     }
     return drawing;
 }

@@ -127,10 +127,10 @@ private:
 
     void report_unpaired(std::span<const Item> removed, std::span<const Item> added) {
         for (const Item& item : removed) {
-            differences_->add(item.origin, std::nullopt, "{} removed", item.table.name());
+            differences_->only_in_first(item.origin, item.table.name());
         }
         for (const Item& item : added) {
-            differences_->add(std::nullopt, item.origin, "{} added", item.table.name());
+            differences_->only_in_second(item.origin, item.table.name());
         }
     }
 

@@ -25,8 +25,7 @@ void draw_outline(const Item& outline, View& view) {
                       .span = cover(leads ? outline.origin : shape.whole, shape.whole)};
         std::vector<Stroke> strokes = trace(shape, Tolerances().point);
         if (strokes.empty() && !shape.items.empty()) {
-            const Point point = position_of(shape.items.front());
-            strokes.push_back({Edge::line(point, point), shape.whole});
+            strokes.push_back(Stroke::dot_at(position_of(shape.items.front()), shape.whole));
         }
         for (const Stroke& stroke : strokes) {
             for (const Edge& edge : placement.apply(stroke.edge)) {
@@ -70,14 +69,13 @@ Wire wire_of(const Item& item) {
 }
 
 Figure wire_figure(const Wire& wire, double offset, const Placement& placement, Span span) {
-    const auto from_above = [&](const Wire::Knot& knot) {
-        const Point3 placed = placement.apply(knot.point + wire.pitch_direction * offset);
-        return Point{placed.x, placed.y};
+    const auto flat = [&](const Wire::Knot& knot) {
+        return from_above(placement.apply(knot.point + wire.pitch_direction * offset));
     };
     Figure figure{.role = Role::line, .span = span};
     for (std::size_t index = 1; index < wire.knots.size(); ++index) {
         figure.strokes.push_back(
-            {Edge::line(from_above(wire.knots[index - 1]), from_above(wire.knots[index])), wire.knots[index].span});
+            {Edge::line(flat(wire.knots[index - 1]), flat(wire.knots[index])), wire.knots[index].span});
     }
     return figure;
 }
