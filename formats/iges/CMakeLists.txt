@@ -1,5 +1,6 @@
 cadconform_library(
     SOURCES
+        compared_file.cpp
         comparison.cpp
         decoder.cpp
         directory_reader.cpp
