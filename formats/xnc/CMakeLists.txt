@@ -1,12 +1,15 @@
 cadconform_library(
     SOURCES
+        contour_reader.cpp
+        global_reader.cpp
         header_reader.cpp
         header_writer.cpp
-        job_reader.cpp
+        level_reader.cpp
         node.cpp
         reader.cpp
         reading.cpp
         structure.cpp
+        values.cpp
         writer.cpp
         writing.cpp
     USES core formats/dstv formats/xml

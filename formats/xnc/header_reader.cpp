@@ -12,9 +12,9 @@ void read_dimensions(const Node& body, Reading& reading) {
     const bool is_plate = body.name == "plate";
     header.profile_name = reading.text(body, "name");
     for (const auto& field : is_plate ? plate_measures : profile_measures) {
-        header.*field.member = Reading::measure(body, field.attribute);
+        header.*field.member = measure_of(body, field.attribute);
     }
-    const auto attribute_or_carried = is_plate ? Reading::carried_measure : Reading::measure;
+    const auto attribute_or_carried = is_plate ? carried_measure : measure_of;
     for (const auto& field : flange_measures) {
         Measure& measure = header.*field.member = attribute_or_carried(body, field.attribute);
         measure.value = is_plate ? measure.value.value_or(0) : measure.value;
@@ -24,8 +24,8 @@ void read_dimensions(const Node& body, Reading& reading) {
     if (header.declarations.outer_radius < 0.0) {
         header.declarations.outer_radius.reset();
     }
-    header.code = {is_plate ? ProfileCode::plate : Reading::choice(body, "family", profile_codes),
-                   Reading::measure(body, "family").origin};
+    header.code = {is_plate ? ProfileCode::plate : choice_of(body, "family", profile_codes),
+                   measure_of(body, "family").origin};
     for (Measure* mitre :
          {&header.web_start_mitre, &header.web_end_mitre, &header.flange_start_mitre, &header.flange_end_mitre}) {
         *mitre = {0.0, body.span};
@@ -38,14 +38,14 @@ void read_declarations(const Node& workpiece, Reading& reading) {
     for (const auto& field : creator_texts) {
         declared.*field.member = creator != nullptr ? reading.text(*creator, field.attribute).value : "";
     }
-    declared.part_number_line = Reading::choice(workpiece, "single-part-number", part_number_attributes);
-    declared.numbering = Reading::choice(workpiece, "positioning", positioning_words);
+    declared.part_number_line = choice_of(workpiece, "single-part-number", part_number_attributes);
+    declared.numbering = choice_of(workpiece, "positioning", positioning_words);
 }
 
 void read_information(const Node& node, Block& block, Reading& reading) {
     reading.hold_comments(node);
     for (const InformationPlace& place : information_places) {
-        if (place.element == node.name && Reading::word(node, place.attribute)) {
+        if (place.element == node.name && word_of(node, place.attribute)) {
             Text content = reading.text(node, place.attribute);
             block.add(Information{reading.line_with_waiting_comments(content.origin), std::string(place.label),
                                   std::move(content.value)});
@@ -65,7 +65,7 @@ void read_information_block(const Node& workpiece, const Node* body, Reading& re
             read_information(job, block, reading);
         }
     }
-    for (const Text& line : Reading::carried(workpiece, "information")) {
+    for (const Text& line : carried(workpiece, "information")) {
         const std::string_view text = line.value;
         const std::size_t colon = text.find(':');
         if (colon != std::string_view::npos && !is_comment(trim(text))) {
@@ -83,7 +83,7 @@ void read_information_block(const Node& workpiece, const Node* body, Reading& re
 /// Each is carried as its code, and then its lines, each after the code and a bar.
 void read_unknown_blocks(const Node& workpiece, Reading& reading) {
     std::vector<Block>& blocks = reading.part().blocks;
-    for (const Text& entry : Reading::carried(workpiece, "block")) {
+    for (const Text& entry : carried(workpiece, "block")) {
         const std::string_view text = entry.value;
         const std::string_view letters = text.substr(0, 2);
         const std::string_view line = text.substr(std::min<std::size_t>(text.size(), 3));
@@ -111,9 +111,9 @@ void read_header(const Node& workpiece, const Node* body, Reading& reading) {
         header.*field.member = reading.text(workpiece, field.attribute);
     }
     for (const auto& field : workpiece_measures) {
-        header.*field.member = Reading::measure(workpiece, field.attribute);
+        header.*field.member = measure_of(workpiece, field.attribute);
     }
-    header.quantity = Reading::measure(workpiece, "count");
+    header.quantity = measure_of(workpiece, "count");
     if (body != nullptr) {
         read_dimensions(*body, reading);
     }
@@ -130,7 +130,7 @@ void read_header(const Node& workpiece, const Node* body, Reading& reading) {
     }
     const Node* info = workpiece.child("part-info");
     if (const Node* common = info != nullptr ? info->child("common") : nullptr) {
-        const auto lines = reading.lines(Reading::word(*common, "text").value_or(""), common->span, header.info.size());
+        const auto lines = reading.lines(word_of(*common, "text").value_or(""), common->span, header.info.size());
         std::ranges::transform(lines, header.info.begin(),
                                [&](const std::string& line) { return Text{std::string(trim(line)), common->span}; });
     }

@@ -1,6 +1,7 @@
 #include "formats/xnc/reader.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "core/text.hpp"
@@ -13,11 +14,43 @@
 namespace cadconform::xnc {
 namespace {
 
+/// Blocks on the faces and on undefined planes come first, and then each plane with its own.
+void order_by_plane(std::vector<Block>& blocks) {
+    std::map<int, std::size_t> places;
+    for (const Block& block : blocks) {
+        if (block.code.kind == BlockKind::plane) {
+            places.try_emplace(*block.code.plane, places.size() + 1);
+        }
+    }
+    std::ranges::stable_sort(blocks, {}, [&](const Block& block) {
+        const auto place = block.code.plane ? places.find(*block.code.plane) : places.end();
+        return place != places.end() ? place->second : 0;
+    });
+}
+
+void read_jobs(const Node& body, Reading& reading) {
+    Part& part = reading.part();
+    if (const Node* global = body.child("global")) {
+        read_global_jobs(*global, reading);
+    }
+    for (const Node& container : body.children) {
+        if (container.name != "global") {
+            read_level_jobs(container, reading);
+        }
+    }
+    if (body.has_unknown_child) {
+        lose_contours(body, part);  // It may have been an ol.
+    }
+    order_by_plane(part.blocks);
+    reading.hold_comments(body);
+    part.end = reading.line_with_waiting_comments(body.span);
+}
+
 /// A part that came from edition 7 goes back to it, without the values that its writer had to assume. That holds only
 /// while it has nothing that needs edition 8.
 void restore_edition(const Node& workpiece, Part& part) {
     const auto has_process = [](const Hole* hole) { return hole->process.has_value(); };
-    if (!Reading::carried(workpiece, "edition").empty() && workpiece.child("creator") == nullptr &&
+    if (!carried(workpiece, "edition").empty() && workpiece.child("creator") == nullptr &&
         !part.header.declarations.outer_radius && std::ranges::none_of(part.all<Hole>(), has_process)) {
         part.edition = Edition::seventh;
         part.header.declarations = {};

@@ -1,54 +1,12 @@
 #include "formats/xnc/reading.hpp"
 
-#include <cmath>
 #include <utility>
 
-#include "core/numbers.hpp"
 #include "core/text.hpp"
 #include "formats/dstv/qualified_comments.hpp"
 #include "formats/xnc/syntax_rules.hpp"
 
 namespace cadconform::xnc {
-namespace {
-
-std::optional<double> to_number(std::string_view text) {
-    const auto number = parse_real(trim(text));
-    return number && std::abs(*number) <= largest_number ? number : std::nullopt;
-}
-
-std::string without_trailing_blanks(std::string_view text) {
-    return std::string(text.substr(0, text.find_last_not_of(" \t") + 1));
-}
-
-}  // namespace
-
-std::optional<std::string_view> Reading::word(const Node& node, std::string_view attribute) {
-    const xml::Attribute* found = node.attribute(attribute);
-    const bool is_usable =
-        found != nullptr && found->validity == xml::Validity::valid && found->standing == xml::Standing::declared;
-    return is_usable ? std::optional(trim(found->value)) : std::nullopt;
-}
-
-Measure Reading::measure(const Node& node, std::string_view attribute) {
-    const auto text = word(node, attribute);
-    return text ? Measure{to_number(*text), node.attribute(attribute)->span} : Measure{std::nullopt, node.span};
-}
-
-std::vector<Text> Reading::carried(const Node& node, std::string_view key) {
-    std::vector<Text> values;
-    const std::string opening = node.comments.empty() ? "" : fmt::format("{}{}=", carrier_prefix, key);
-    for (const Text& comment : node.comments) {
-        if (comment.value.starts_with(opening) && comment.value.find_first_of("\r\n") == std::string::npos) {
-            values.push_back({without_trailing_blanks(comment.value.substr(opening.size())), comment.origin});
-        }
-    }
-    return values;
-}
-
-Measure Reading::carried_measure(const Node& node, std::string_view key) {
-    const std::vector<Text> values = carried(node, key);
-    return values.empty() ? Measure{std::nullopt, node.span} : Measure{to_number(values[0].value), values[0].origin};
-}
 
 std::vector<std::string> Reading::lines(std::string_view text, Span span, std::size_t most) {
     findings_.exercise(syntax::text_line_break);
@@ -66,7 +24,7 @@ std::vector<std::string> Reading::lines(std::string_view text, Span span, std::s
 }
 
 Text Reading::text(const Node& node, std::string_view attribute) {
-    const auto value = word(node, attribute);
+    const auto value = word_of(node, attribute);
     if (!value) {
         return {"", node.span};
     }
@@ -109,6 +67,19 @@ Line Reading::line(const Node& node) {
 
 Line Reading::line_with_waiting_comments(Span span) {
     return {span, std::exchange(waiting_, {})};
+}
+
+Block& Reading::open(const Node& node, BlockKind kind, std::optional<int> plane) {
+    hold_comments(node);
+    return part_.blocks.emplace_back(
+        Block{.line = line_with_waiting_comments(node.span),
+              .code = {kind, plane},
+              .integrity = node.has_unknown_child ? Integrity::damaged : Integrity::whole});
+}
+
+void Reading::leave_out(Span span, Block& block) {
+    block.integrity = Integrity::damaged;
+    part_.unread.emplace_back(span);
 }
 
 }  // namespace cadconform::xnc

@@ -3,10 +3,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
-#include "formats/xnc/node.hpp"
-#include "formats/xnc/words.hpp"
+#include "formats/xnc/values.hpp"
 
 namespace cadconform::xnc {
 
@@ -16,20 +16,6 @@ public:
     explicit Reading(Findings& findings) : findings_(findings) {}
 
     Part& part() { return part_; }
-
-    /// Nothing for an attribute that is missing or invalid; the schema has reported that.
-    static std::optional<std::string_view> word(const Node& node, std::string_view attribute);
-    static Measure measure(const Node& node, std::string_view attribute);
-
-    template <typename Enum, std::size_t Count>
-    static std::optional<Enum> choice(const Node& node, std::string_view attribute, const Names<Enum, Count>& words) {
-        const auto found = word(node, attribute);
-        return found ? words.find(*found) : std::nullopt;
-    }
-
-    /// The values that the node's comments carry under this key.
-    static std::vector<Text> carried(const Node& node, std::string_view key);
-    static Measure carried_measure(const Node& node, std::string_view key);
 
     /// The lines of a text, with a finding if there are more than `most`. The surplus ones are left out.
     std::vector<std::string> lines(std::string_view text, Span span, std::size_t most);
@@ -45,6 +31,21 @@ public:
     Line line(const Node& node);
     Line line_with_waiting_comments(Span span);
 
+    /// Adds a block at this node to the part. It is valid until the next one.
+    Block& open(const Node& node, BlockKind kind, std::optional<int> plane = {});
+
+    /// A job that lacks a value is left out.
+    template <typename Item>
+    void add(Block& block, Item item, const JobValues& values) {
+        if (values.is_whole()) {
+            block.add(std::move(item));
+        } else {
+            leave_out(item.line.origin, block);
+        }
+    }
+
+    void leave_out(Span span, Block& block);
+
 private:
     void hold_all_comments(const Node& node);
 
@@ -56,7 +57,16 @@ private:
 /// Reads what the NC form has in its header, in IN and in unknown blocks. `body` is the profile or plate.
 void read_header(const Node& workpiece, const Node* body, Reading& reading);
 
-/// Reads the mitres and all other blocks.
-void read_jobs(const Node& body, Reading& reading);
+/// Reads the jobs on the whole part: mitres and cuts, tolerance, cross-section, bends and planes.
+void read_global_jobs(const Node& global, Reading& reading);
+
+/// Reads a container of the jobs on one face or plane: holes, marks, camber, contours or scribing.
+void read_level_jobs(const Node& container, Reading& reading);
+
+/// Tells the rules that there may be contours which the model lacks.
+void lose_contours(const Node& node, Part& part);
+
+/// Reads the points of a contour. `pattern` holds what they all share. A contour with a hole in it is left out whole.
+void read_points(const Node& job, Block& block, const ContourPoint& pattern, JobValues values, Reading& reading);
 
 }  // namespace cadconform::xnc
