@@ -2,6 +2,7 @@
 
 #include "rules/cldata/format.hpp"
 #include "tests/cldata/generators.hpp"
+#include "tests/corpus/variants.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "formats/dstv/writer.hpp"
+#include "tests/corpus/variants.hpp"
 #include "tests/dstv/generators.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
@@ -13,8 +14,7 @@ using namespace testing;
 using Messages = std::vector<std::string>;
 
 Messages after_change(std::string_view old, std::string_view replacement) {
-    const std::string beam = read_bytes(project_path("corpus/examples/beam-b7.nc1"));
-    return differences_between(beam, replaced(beam, old, replacement));
+    return differences_after("beam-b7.nc1", old, replacement);
 }
 
 TEST(Comparison, IgnoresSpellingAndRounding) {
@@ -23,8 +23,7 @@ TEST(Comparison, IgnoresSpellingAndRounding) {
 
 TEST(Comparison, IgnoresWhereACircleOrASlotStarts) {
     const auto with = [](std::string_view blocks) {
-        return replaced(read_bytes(project_path("corpus/examples/beam-b7.nc1")), "SI\r\n",
-                        fmt::format("{}SI\n", blocks));
+        return replaced(example_file("beam-b7.nc1"), "SI\r\n", fmt::format("{}SI\n", blocks));
     };
     EXPECT_EQ(
         differences_between(with("IK\n  v 900u 150 -50\n  1000 150 -50\n  900 150 0\nBO\n  v 500 100 18 0l 40 0 90\n"),

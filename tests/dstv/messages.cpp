@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "tests/corpus/variants.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
 
@@ -32,8 +33,7 @@ TEST(Message, NamesTheMissingValueAndTheLettersAllowed) {
 }
 
 TEST(Message, ShowsTextInTheEncodingAskedFor) {
-    const std::string part =
-        replaced(read_bytes(project_path("corpus/examples/beam-b7.nc1")), "Floor", "\xC1\xE0\xEB\xEA\xE0");
+    const std::string part = replaced(example_file("beam-b7.nc1"), "Floor", "\xC1\xE0\xEB\xEA\xE0");
     EXPECT_EQ(check_as("dstv", part, {.encoding = Encoding::named("windows-1251")}).findings.at(0).message,
               "\"Балка\" is not ASCII (read as windows-1251)");
 }

@@ -4,8 +4,8 @@
 
 #include <gtest/gtest.h>
 
+#include "tests/corpus/variants.hpp"
 #include "tests/support/checking.hpp"
-#include "tests/support/files.hpp"
 
 namespace cadconform::dstv {
 namespace {
@@ -13,11 +13,7 @@ namespace {
 using namespace testing;
 
 std::string rafter(std::string_view line_end = "\r\n") {
-    std::string text;
-    for (const std::string& line : split(read_bytes(project_path("corpus/examples/rafter-r2.nc1")), '\n')) {
-        text.append(line.substr(0, line.find('\r'))).append(line.empty() ? "" : line_end);
-    }
-    return text;
+    return with_line_ends(example_file("rafter-r2.nc1"), line_end);
 }
 
 void expect_own_faults_after(std::vector<std::string> causes, const std::string& bytes) {

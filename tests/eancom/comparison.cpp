@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "tests/corpus/variants.hpp"
 #include "tests/support/checking.hpp"
-#include "tests/support/files.hpp"
 
 namespace cadconform::eancom {
 namespace {
@@ -10,8 +10,7 @@ using namespace testing;
 using Messages = std::vector<std::string>;
 
 Messages after_replacing(std::string_view old, std::string_view replacement) {
-    const std::string order = read_bytes(project_path("corpus/examples/kitchen-k12.edi"));
-    return differences_between(order, replaced(order, old, replacement));
+    return differences_after("kitchen-k12.edi", old, replacement);
 }
 
 TEST(Comparison, SpellingMeansNothing) {

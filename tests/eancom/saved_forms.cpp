@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "formats/eancom/reader.hpp"
+#include "tests/corpus/variants.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
 #include "validator/loaded_file.hpp"
@@ -13,12 +14,7 @@ namespace {
 using namespace testing;
 
 std::string miscounted_order(std::string_view line_end = "\r\n") {
-    const std::string bytes = replaced(read_bytes(project_path("corpus/examples/kitchen-k12.edi")), "UNZ+1", "UNZ+2");
-    std::string text;
-    for (const std::string& line : split(bytes, '\n')) {
-        text.append(line.substr(0, line.find('\r'))).append(line.empty() ? "" : line_end);
-    }
-    return text;
+    return with_line_ends(replaced(example_file("kitchen-k12.edi"), "UNZ+1", "UNZ+2"), line_end);
 }
 
 void expect_own_fault_after(std::vector<std::string> causes, const std::string& bytes) {

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
+#include "tests/corpus/variants.hpp"
 #include "tests/edigraph/kitchen.hpp"
 #include "tests/support/checking.hpp"
-#include "tests/support/files.hpp"
 
 namespace cadconform::edigraph {
 namespace {
@@ -11,7 +11,7 @@ using namespace testing;
 using Messages = std::vector<std::string>;
 
 Messages after_replacing(std::string_view old, std::string_view replacement) {
-    return differences_between(kitchen(), replaced(kitchen(), old, replacement));
+    return differences_after("kitchen-k12.egi", old, replacement);
 }
 
 TEST(Comparison, SpellingMeansNothing) {

@@ -13,7 +13,4 @@ std::string kitchen_order();
 /// "severity: message" for each finding above a note.
 std::vector<std::string> faults_in(const std::string& plan);
 
-/// The text after all safe fixes.
-std::string fixed(std::string plan);
-
 }  // namespace cadconform::edigraph

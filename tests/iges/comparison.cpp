@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "formats/iges/writer.hpp"
+#include "tests/corpus/variants.hpp"
 #include "tests/iges/generators.hpp"
 #include "tests/support/checking.hpp"
-#include "tests/support/files.hpp"
 
 namespace cadconform::iges {
 namespace {
@@ -12,7 +12,7 @@ using namespace testing;
 using Messages = std::vector<std::string>;
 
 Messages after_change(void (*change)(Model&)) {
-    const std::string bytes = read_bytes(project_path("corpus/examples/rib-k3.igs"));
+    const std::string bytes = example_file("rib-k3.igs");
     Model model = model_of(bytes);
     change(model);
     return differences_between(bytes, write_model(model));

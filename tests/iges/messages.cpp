@@ -1,11 +1,10 @@
 // What a user is told, and what a fix does.
 
-#include <algorithm>
-
 #include <gtest/gtest.h>
 
 #include "formats/iges/writer.hpp"
 #include "rules/iges/format.hpp"
+#include "tests/corpus/variants.hpp"
 #include "tests/iges/generators.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
@@ -14,24 +13,6 @@ namespace cadconform::iges {
 namespace {
 
 using namespace testing;
-
-std::string with_fixes(std::string bytes) {
-    const Settings settings;
-    Input input("part.igs", bytes, settings);
-    Findings findings;
-    format().read(input, std::nullopt, findings);
-    std::vector<Edit> edits;
-    for (const Finding& finding : findings.listed()) {
-        if (finding.fix) {
-            edits.insert(edits.end(), finding.fix->edits.begin(), finding.fix->edits.end());
-        }
-    }
-    std::ranges::sort(edits, std::ranges::greater{}, [](const Edit& edit) { return edit.span.begin; });
-    for (const Edit& edit : edits) {
-        bytes.replace(edit.span.begin, edit.span.size(), edit.replacement);
-    }
-    return bytes;
-}
 
 TEST(Message, NamesTheEntityAndPointsAtTheParameter) {
     const FileResult result = check_as("iges", corpus_case("pointer-wrong-type/fail-axis"));
@@ -90,21 +71,23 @@ TEST(Profile, EveryFindingCitesItsOwnStandard) {
 
 TEST(Fix, RestoresSequenceNumbersAndCountsInTheirOwnPadding) {
     const std::string zeros = corpus_case("sequence-number/pass-zeros");
-    EXPECT_EQ(with_fixes(replaced(replaced(zeros, "G0000002\n", "G0000009\n"), "D0000006P", "D0000007P")), zeros);
+    EXPECT_EQ(with_fixes("iges", replaced(replaced(zeros, "G0000002\n", "G0000009\n"), "D0000006P", "D0000007P")),
+              zeros);
     const std::string blanks = corpus_case("valid/pass-crlf");
-    EXPECT_EQ(with_fixes(replaced(replaced(blanks, "D      3\r", "D      1\r"), "S      1G", "S      4G")), blanks);
+    EXPECT_EQ(with_fixes("iges", replaced(replaced(blanks, "D      3\r", "D      1\r"), "S      1G", "S      4G")),
+              blanks);
 }
 
 TEST(Fix, ACountThatFollowsWrongNumbersGoesWithThem) {
     const std::string right = corpus_case("valid/pass-crlf");
     const std::string wrong = replaced(replaced(right, "S      1\r", "S      5\r"), "S      1G", "S      5G");
     EXPECT_EQ(rule_ids(check_as("iges", wrong)), std::vector<std::string>{"iges/sequence-number"});
-    EXPECT_EQ(with_fixes(wrong), right);
+    EXPECT_EQ(with_fixes("iges", wrong), right);
 }
 
 TEST(Fix, LeavesNumbersThatPointersGoByToTheWriter) {
     const std::string bytes = corpus_case("sequence-number/fail-entity-removed");
-    EXPECT_EQ(with_fixes(bytes), bytes);
+    EXPECT_EQ(with_fixes("iges", bytes), bytes);
     const std::string renumbered = write_model(model_of(bytes));
     EXPECT_EQ(describe(check_as("iges", renumbered)), "");
     EXPECT_TRUE(differences_between(bytes, renumbered).empty());

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "tests/corpus/variants.hpp"
 #include "tests/iges/generators.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
@@ -13,11 +14,7 @@ namespace {
 using namespace testing;
 
 std::string bracket(std::string_view line_end = "\n") {
-    std::string text;
-    for (const std::string& line : split(read_bytes(project_path("corpus/examples/bracket-k4.igs")), '\n')) {
-        text.append(line).append(line.empty() ? "" : line_end);
-    }
-    return text;
+    return with_line_ends(example_file("bracket-k4.igs"), line_end);
 }
 
 void expect_own_faults_after(std::vector<std::string> causes, const std::string& bytes) {
@@ -64,7 +61,7 @@ TEST(SavedForm, TabsForBlanksGiveOneFinding) {
 }
 
 TEST(SavedForm, AFileCutShortAnywhereSaysSoAndLittleElse) {
-    const std::string whole = read_bytes(project_path("corpus/examples/rib-k3.igs"));
+    const std::string whole = example_file("rib-k3.igs");
     for (std::size_t size = 250; size < whole.size() - 10; size += 37) {
         EXPECT_EQ(rule_ids(check_as("iges", whole.substr(0, size))), std::vector<std::string>{"iges/section-missing"})
             << size;

@@ -1,7 +1,5 @@
-#include <algorithm>
-
 #include "formats/pxml/standard.hpp"
-#include "rules/pxml/format.hpp"
+#include "tests/corpus/variants.hpp"
 #include "tests/pxml/documents.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
@@ -12,24 +10,6 @@ namespace {
 
 using namespace testing;
 
-std::string fixed(std::string text, std::string_view profile = profile_plain) {
-    const Settings settings;
-    Input input("input", text, settings);
-    Findings findings;
-    format().read(input, profile, findings)->check(findings);
-    std::vector<Edit> edits;
-    for (const Finding& finding : findings.listed()) {
-        if (finding.fix) {
-            edits.insert(edits.end(), finding.fix->edits.begin(), finding.fix->edits.end());
-        }
-    }
-    std::ranges::sort(edits, std::greater(), [](const Edit& edit) { return edit.span.begin; });
-    for (const Edit& edit : edits) {
-        text.replace(edit.span.begin, edit.span.size(), edit.replacement);
-    }
-    return text;
-}
-
 RC_GTEST_PROP(Fix, RemovesTheFindingAddsNoneAndKeepsTheGeometry, ()) {
     const std::string_view profile = draw_from(std::array{profile_plain, profile_legacy, profile_separation});
     BarShape bar = draw_bar();
@@ -38,7 +18,7 @@ RC_GTEST_PROP(Fix, RemovesTheFindingAddsNoneAndKeepsTheGeometry, ()) {
         bar.segments.resize(1);  // Else the Alloc's direction is not that of any canonical form.
     }
     const std::string before = in_steel(bar_text(bar, 5) + (is_staggered ? alloc_text(0, 150) : ""));
-    const std::string after = fixed(before, profile);
+    const std::string after = with_fixes("pxml", before, profile);
     RC_LOG() << before << after;
 
     const Settings settings{.profiles = {std::string(profile)}};
@@ -46,7 +26,7 @@ RC_GTEST_PROP(Fix, RemovesTheFindingAddsNoneAndKeepsTheGeometry, ()) {
     std::erase(others, "pxml/bar-not-canonical");
     RC_ASSERT(rule_ids(check_as("pxml", after, settings)) == others);
     RC_ASSERT(differences_between(before, after) == std::vector<std::string>());
-    RC_ASSERT(fixed(after, profile) == after);
+    RC_ASSERT(with_fixes("pxml", after, profile) == after);
 }
 
 TEST(Fix, KeepsTheLayoutAndReversesThePitch) {
@@ -54,7 +34,7 @@ TEST(Fix, KeepsTheLayoutAndReversesThePitch) {
     std::string after = replaced(before, "<RotZ>90", "<RotZ>-90");
     after = replaced(replaced(after, "<BendY>180", "<BendY>0"), "<Pitch>150", "<Pitch>-150");
     after = replaced(replaced(after, "<BendY>90", "<BendY>-90"), "<BendY>90", "<BendY>-90");
-    EXPECT_EQ(fixed(before), after);
+    EXPECT_EQ(with_fixes("pxml", before), after);
 }
 
 TEST(Fix, ANewFieldTakesThePrefixAndIndentationOfItsNeighbours) {
@@ -62,7 +42,7 @@ TEST(Fix, ANewFieldTakesThePrefixAndIndentationOfItsNeighbours) {
         fmt::format(R"(<p:PXML_Document xmlns:p="{}"><p:Order><p:Product><p:Slab><p:Steel><p:Bar>)", pxml_namespace);
     const std::string end = "</p:Bar></p:Steel></p:Slab></p:Product></p:Order></p:PXML_Document>";
     EXPECT_EQ(
-        fixed(start + "\r\n\t<p:X>5</p:X>\r\n\t<p:Segment><p:BendY>180</p:BendY></p:Segment>" + end),
+        with_fixes("pxml", start + "\r\n\t<p:X>5</p:X>\r\n\t<p:Segment><p:BendY>180</p:BendY></p:Segment>" + end),
         start + "\r\n\t<p:X>5</p:X>\r\n\t<p:RotZ>180</p:RotZ>\r\n\t<p:Segment><p:BendY>0</p:BendY></p:Segment>" + end);
 }
 
@@ -73,7 +53,7 @@ TEST(Fix, IsNotOfferedWhereItWouldMoveAnotherBarOfTheAlloc) {
         replaced(alloc_text(0, 150), "</Alloc>",
                  "<Region><IntervalCount>2</IntervalCount><Pitch>90</Pitch><RefIndex>1</RefIndex></Region></Alloc>"));
     EXPECT_EQ(rule_ids(check_as("pxml", text)), std::vector<std::string>{"pxml/bar-not-canonical"});
-    EXPECT_EQ(fixed(text), text);
+    EXPECT_EQ(with_fixes("pxml", text), text);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "core/text.hpp"
 #include "formats/pxml/reader.hpp"
 #include "formats/pxml/tables.hpp"
+#include "tests/corpus/variants.hpp"
 #include "tests/pxml/documents.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
@@ -53,7 +54,7 @@ TEST(Tags, AreSortedAndUnique) {
 }
 
 std::string faulty_wall() {
-    return read_bytes(project_path("corpus/examples/wall-w2.pxml"));
+    return example_file("wall-w2.pxml");
 }
 
 std::vector<std::string> wall_faults(std::vector<std::string> causes = {}) {
@@ -92,7 +93,7 @@ TEST(SavedForm, AForbiddenOneGivesOneFindingAndTheRestIsChecked) {
 }
 
 TEST(SavedForm, ACutAnywhereAddsOnlyItsOwnFinding) {
-    const std::string whole = read_bytes(project_path("corpus/examples/wall-w1.pxml"));
+    const std::string whole = example_file("wall-w1.pxml");
     for (std::size_t size = 120; size < whole.size() - 2; size += 61) {
         const std::string start = whole.substr(0, size);
         if (is_utf8(start)) {
