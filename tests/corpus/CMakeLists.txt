@@ -1,1 +1,1 @@
-cadconform_tests(SOURCES cases.cpp catalogue.cpp LIBRARIES cadconform_fuzz)
+cadconform_tests(SOURCES cases.cpp catalogue.cpp saved_forms.cpp LIBRARIES cadconform_fuzz)

@@ -65,5 +65,11 @@ TEST_F(Commands, DiffDoesNotCallFilesTheSameThatItCouldNotRead) {
     EXPECT_EQ(run("cadconform diff in.nc1 missing.nc1").status, 2);
 }
 
+TEST_F(Commands, DiffJudgesWhatWasReadEvenIfItCannotBeWritten) {
+    const std::string path = project_path("corpus/xnc/missing-element/fail-plane-point.xml");
+    EXPECT_EQ(run(fmt::format("cp '{}' a.xml && cadconform convert a.xml -o out.xml", path)).status, 2);
+    EXPECT_EQ(run("(cat a.xml && echo) > b.xml && cadconform diff a.xml b.xml").status, 0);
+}
+
 }  // namespace
 }  // namespace cadconform::xnc
