@@ -1,5 +1,6 @@
 cadconform_library(
     SOURCES
+        document.cpp
         drawing.cpp
         encoding.cpp
         findings.cpp
@@ -15,6 +16,7 @@ cadconform_library(
         plain_text.cpp
         platform.cpp
         process.cpp
+        repeated_faults.cpp
         result.cpp
         rule.cpp
         source.cpp

@@ -3,9 +3,10 @@
 #include <gtest/gtest.h>
 
 #include "formats/eancom/reader.hpp"
-#include "formats/eancom/writer.hpp"
+#include "tests/corpus/variants.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
+#include "validator/loaded_file.hpp"
 
 namespace cadconform::eancom {
 namespace {
@@ -13,12 +14,7 @@ namespace {
 using namespace testing;
 
 std::string miscounted_order(std::string_view line_end = "\r\n") {
-    const std::string bytes = replaced(read_bytes(project_path("corpus/examples/kitchen-k12.edi")), "UNZ+1", "UNZ+2");
-    std::string text;
-    for (const std::string& line : split(bytes, '\n')) {
-        text.append(line.substr(0, line.find('\r'))).append(line.empty() ? "" : line_end);
-    }
-    return text;
+    return with_line_ends(replaced(example_file("kitchen-k12.edi"), "UNZ+1", "UNZ+2"), line_end);
 }
 
 void expect_own_fault_after(std::vector<std::string> causes, const std::string& bytes) {
@@ -62,11 +58,25 @@ TEST(SavedForm, AFileCutAnywhereGivesOneError) {
 
 TEST(SavedForm, TextIsReadAndWrittenInTheSetThatUnbNames) {
     const std::string bytes = "UNB+UNOE:3+\xBA\xE3\xE5\xDD\xEF'\r\n";
-    Source source("order.edi", bytes);
-    Findings findings;
-    const Transmission transmission = read(source, {}, findings);
-    EXPECT_EQ(transmission.segments.at(0).text(2), "Кухня");
-    EXPECT_EQ(saved_like(source, write(transmission), {}).bytes, bytes);
+    const Settings settings;
+    const LoadedFile file("order.edi", bytes, nullptr, settings);
+    EXPECT_EQ(model_in<Transmission>(file.document()).segments.at(0).text(2), "Кухня");
+    EXPECT_EQ(file.form().write(file.document(), settings).bytes, bytes);
+}
+
+TEST(SavedForm, TheEncodingThatTheUserNamesIsKeptEvenIfItsBytesPassForUtf8) {
+    const std::string bytes = "UNB+UNOE:3+\xD0\xB8'\r\n";
+    const Settings settings{.encoding = Encoding::named("windows-1251")};
+    const LoadedFile file("order.edi", bytes, nullptr, settings);
+    EXPECT_EQ(file.form().write(file.document(), settings).bytes, bytes);
+}
+
+TEST(SavedForm, AnotherDecimalMarkInALaterInterchangeIsReadButCannotBeWritten) {
+    const Settings settings;
+    const LoadedFile file("order.edi", miscounted_order() + replaced(miscounted_order(), "UNA:+.", "UNA:+,"), nullptr,
+                          settings);
+    EXPECT_TRUE(file.document().unread().empty());
+    EXPECT_EQ(file.form().write(file.document(), settings).losses.size(), 1U);
 }
 
 TEST(Recognition, OtherTextIsNotClaimed) {
