@@ -5,11 +5,13 @@
 #include <csignal>
 #include <cstdlib>
 #include <filesystem>
+#include <memory>
 #include <random>
 #include <system_error>
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -67,6 +69,7 @@ FileStart read_file_start(const std::string& path, std::size_t most) {
         throw Error(S_ISDIR(status.st_mode) ? "this is a folder, not a file" : "this is a pipe or device, not a file");
     }
     FileStart start{.file_size = static_cast<std::size_t>(status.st_size)};
+    reserve_large(start.bytes, std::min(start.file_size, most));
     start.bytes.resize(std::min(start.file_size, most));
     for (std::size_t done = 0; done < start.bytes.size();) {
         const ssize_t count = ::read(file.number(), &start.bytes[done], start.bytes.size() - done);
@@ -106,6 +109,15 @@ void write_file_atomically(const std::string& path, std::string_view bytes) {
         ::unlink(scratch.c_str());
         throw;
     }
+}
+
+void prefer_large_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t size) {
+#ifdef MADV_HUGEPAGE
+    constexpr std::size_t large_page = std::size_t{2} << 20U;
+    if (std::align(large_page, large_page, memory, size) != nullptr) {
+        ::madvise(memory, size - size % large_page, MADV_HUGEPAGE);
+    }
+#endif
 }
 
 void write_stream(Stream stream, std::string_view bytes) {

@@ -23,6 +23,17 @@ FileStart read_file_start(const std::string& path, std::size_t most);
 /// Replaces a file so that it is always either the old or the new, whole. Keeps its permissions and follows links.
 void write_file_atomically(const std::string& path, std::string_view bytes);
 
+/// Asks for large pages under memory that is yet to be filled. Only a hint, and never a failure.
+void prefer_large_pages(void* memory, std::size_t size);
+
+/// Reserves room in a vector or string that may take many megabytes. In a virtual machine, the first touch of its
+/// ordinary pages can take longer than all the checks.
+template <typename Array>
+void reserve_large(Array& array, std::size_t count) {
+    array.reserve(count);
+    prefer_large_pages(array.data(), count * sizeof(typename Array::value_type));
+}
+
 enum class Stream : std::uint8_t { output, error };
 
 void write_stream(Stream stream, std::string_view bytes);

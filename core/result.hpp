@@ -111,7 +111,7 @@ struct FileResult {
     std::vector<ReportedFinding> findings;  ///< In the order of the file.
     Drawing drawing;                        ///< Empty unless the output needs it.
     std::string archive;                    ///< The archive that the file lies in, with which `path` then starts.
-    std::vector<Companion> companions;      ///< Empty unless the output needs hashes.
+    std::vector<Companion> companions;      ///< Their hashes are empty unless the output needs them.
     std::vector<Waiver> waivers;
     bool has_exceptions = false;     ///< It was judged more mildly than its standard asks.
     std::size_t settings_index = 0;  ///< Into `RunResult::settings`.

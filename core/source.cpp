@@ -63,8 +63,9 @@ Source::Source(std::string path, std::string bytes, const std::optional<Encoding
 void Source::set_encoding(Encoding encoding) {
     encoding_ = std::move(encoding);
     recoded_.reset();
+    text_ = bytes().substr(mark_size_);
     if (!encoding_.is_utf8() && !encoding_.is_code_page()) {
-        recoded_ = encoding_.decode(bytes().substr(mark_size_));
+        text_ = recoded_.emplace(encoding_.decode(text_));
     }
     if (text().size() >= std::numeric_limits<Offset>::max() - base_) {
         throw Error("the file and those it includes hold more than 4 GiB of text");

@@ -23,10 +23,13 @@ public:
     /// `assumed` is the encoding of a file that has no byte-order mark. Without it such a file is UTF-8 if it is valid
     /// as that, and else Windows-1252. `base` is the offset of the first byte of the text.
     Source(std::string path, std::string bytes, const std::optional<Encoding>& assumed = {}, Offset base = 0);
+    Source(const Source&) = delete;
+    Source& operator=(const Source&) = delete;
+    ~Source() = default;
 
     const std::string& path() const { return path_; }
     std::string_view bytes() const { return bytes_; }
-    std::string_view text() const { return recoded_ ? *recoded_ : bytes().substr(mark_size_); }
+    std::string_view text() const { return text_; }
 
     /// The encoding of `bytes()`.
     const Encoding& encoding() const { return encoding_; }
@@ -62,6 +65,7 @@ private:
     std::string path_;
     std::string bytes_;
     std::optional<std::string> recoded_;
+    std::string_view text_;
     Encoding encoding_ = Encoding::utf8();
     std::size_t mark_size_ = 0;
     Offset base_;

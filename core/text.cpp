@@ -57,6 +57,19 @@ std::string_view take_line(std::string_view& text) {
     return line;
 }
 
+std::string_view take_characters(std::string_view& utf8, std::size_t count) {
+    std::size_t end = 0;
+    for (; count > 0 && end < utf8.size(); --count) {
+        ++end;
+        while (end < utf8.size() && is_utf8_continuation(utf8[end])) {
+            ++end;
+        }
+    }
+    const std::string_view taken = utf8.substr(0, end);
+    utf8.remove_prefix(end);
+    return taken;
+}
+
 std::string to_upper(std::string_view text) {
     std::string result(text);
     std::ranges::transform(result, result.begin(), upper_case);

@@ -29,6 +29,9 @@ constexpr bool is_letter(char byte) {
 constexpr bool is_control(char byte) {
     return static_cast<unsigned char>(byte) < ' ' && byte != '\t' && byte != '\n' && byte != '\r';
 }
+constexpr bool is_beyond_ascii(char byte) {
+    return static_cast<unsigned char>(byte) > 0x7F;
+}
 constexpr bool is_utf8_continuation(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
 }
@@ -46,6 +49,9 @@ constexpr std::string_view trim(std::string_view text) {
 
 /// Removes the first line from `text` and returns it without its end, which is LF, CR LF or CR.
 std::string_view take_line(std::string_view& text);
+
+/// Removes the first `count` characters, or as many as there are, and returns them.
+std::string_view take_characters(std::string_view& utf8, std::size_t count);
 
 std::string to_upper(std::string_view text);
 std::string to_lower(std::string_view text);

@@ -46,9 +46,9 @@ void check_input(Input& input, const CheckOptions& options, CheckedFile& checked
     result.profile = document->profile();
     result.exporter = document->exporter();
     result.subject = document->subject_at({});
-    for (std::size_t index = 1; options.needs.hashes && index < input.sources().size(); ++index) {
+    for (std::size_t index = 1; index < input.sources().size(); ++index) {
         const Source& companion = input.sources()[index];
-        result.companions.push_back({companion.path(), sha256(companion.bytes())});
+        result.companions.push_back({companion.path(), options.needs.hashes ? sha256(companion.bytes()) : ""});
     }
     judge({*format, input, *document}, std::move(findings), options, checked);
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "core/error.hpp"
 #include "core/text.hpp"
@@ -20,7 +21,12 @@ namespace {
 std::size_t require_known(std::string_view kind, std::string_view name, const std::vector<std::string_view>& known) {
     const auto found = std::ranges::find(known, name);
     if (found == known.end()) {
-        throw Error(fmt::format("there is no {} {}{}", kind, quote(name), did_you_mean(name, known)));
+        constexpr std::size_t most_listed = 16;
+        std::string advice = did_you_mean(name, known);
+        if (advice.empty() && known.size() <= most_listed) {
+            advice = fmt::format("; there are {}", fmt::join(std::set(known.begin(), known.end()), ", "));
+        }
+        throw Error(fmt::format("there is no {} {}{}", kind, quote(name), advice));
     }
     return static_cast<std::size_t>(found - known.begin());
 }

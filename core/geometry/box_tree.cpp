@@ -1,19 +1,35 @@
 #include "core/geometry/box_tree.hpp"
 
-#include <algorithm>
-#include <span>
-
 namespace cadconform {
 
-BoxTree::BoxTree(const std::vector<Box>& boxes) {
+BoxTree::BoxTree(const std::vector<Box>& boxes, std::span<const Capsule> capsules) {
     items_.reserve(boxes.size());
     for (const Box& box : boxes) {
         items_.push_back({box, items_.size()});
     }
-    divide(0, 0, items_.size());
+    divide(0, 0, items_.size(), capsules);
 }
 
-void BoxTree::divide(std::size_t node, std::size_t begin, std::size_t end) {
+/// Along the longest capsule, since neighbours that are long as well can hardly run any other way without crossing.
+BoxTree::Band BoxTree::band_of(std::span<const Item> items, std::span<const Capsule> capsules) {
+    Point along;
+    for (const Item& item : items) {
+        const Point own = capsules[item.index].to - capsules[item.index].from;
+        along = dot(own, own) > dot(along, along) ? own : along;
+    }
+    if (length(along) == 0) {
+        return {};
+    }
+    Band band{left_of(along) * (1 / length(along)), Box::far, -Box::far};
+    for (const Item& item : items) {
+        const Band own = Band::around(capsules[item.index], band.across);
+        band.low = std::min(band.low, own.low);
+        band.high = std::max(band.high, own.high);
+    }
+    return band;
+}
+
+void BoxTree::divide(std::size_t node, std::size_t begin, std::size_t end, std::span<const Capsule> capsules) {
     if (end - begin <= leaf_size) {
         return;
     }
@@ -25,14 +41,14 @@ void BoxTree::divide(std::size_t node, std::size_t begin, std::size_t end) {
         centres.include(item.box.centre());
     }
     nodes_.resize(std::max(nodes_.size(), node + 1));
-    nodes_[node] = bounds;
+    nodes_[node] = {bounds, capsules.empty() ? Band() : band_of(range, capsules)};
 
     const auto axis = centres.width() > centres.height() ? &Point::x : &Point::y;
     const std::size_t half = range.size() / 2;
     std::ranges::nth_element(range, range.begin() + static_cast<std::ptrdiff_t>(half), {},
                              [axis](const Item& item) { return item.box.low.*axis + item.box.high.*axis; });
-    divide(2 * node + 1, begin, begin + half);
-    divide(2 * node + 2, begin + half, end);
+    divide(2 * node + 1, begin, begin + half, capsules);
+    divide(2 * node + 2, begin + half, end, capsules);
 }
 
 }  // namespace cadconform

@@ -110,7 +110,7 @@ std::optional<Contact> search_contacts(const Outline& first, const Outline& seco
             }
             return found && (found->kind == ContactKind::crossing || touches_left == 0);
         };
-        if (second.tree().any(edge.bounds().grown(tolerance), settles)) {
+        if (second.tree().any(edge.bounds().grown(tolerance), edge.capsule(2 * tolerance), settles)) {
             break;
         }
     }

@@ -27,6 +27,9 @@ struct Edge {
     double length() const;
     Box bounds() const;
 
+    /// Around its chord, and `margin` wider than it needs.
+    Capsule capsule(double margin = 0) const { return {from, to, radius * sweep * sweep / 8 + margin}; }
+
     /// The point after this fraction of the edge's length.
     Point at(double fraction) const;
 

@@ -41,11 +41,15 @@ Outline::Outline(std::vector<Edge> edges) : edges_(std::move(edges)) {
     }
     // A ray meets travel.x / width edges on average if it runs upward, and travel.y / height if sideways.
     casts_upward_ = travel.x * bounds_.height() <= travel.y * bounds_.width();
-    tree_ = BoxTree(boxes);
+    std::vector<Capsule> capsules(edges_.size() > BoxTree::leaf_size ? edges_.size() : 0);
+    for (std::size_t index = 0; index < capsules.size(); ++index) {
+        capsules[index] = edges_[index].capsule();
+    }
+    tree_ = BoxTree(boxes, capsules);
 }
 
 bool Outline::passes_near(Point point, double reach) const {
-    return tree_.any(Box::around(point, reach),
+    return tree_.any(Box::around(point, reach), {point, point, reach},
                      [&](std::size_t index) { return distance(point, edges_[index]) <= reach; });
 }
 

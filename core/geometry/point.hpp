@@ -82,6 +82,13 @@ struct Box {
     constexpr void include(Point point) { include(Box{point, point}); }
 };
 
+/// All points within `reach` of a straight stretch. It holds a long slanted shape far closer than a box does.
+struct Capsule {
+    Point from;
+    Point to;
+    double reach = 0;
+};
+
 /// A point or a direction in space.
 struct Point3 {
     double x = 0;
@@ -106,6 +113,37 @@ inline double length(Point3 a) {
 inline double distance(Point3 a, Point3 b) {
     return length(a - b);
 }
+/// Of length 1, unless the vector has next to none.
+inline Point3 normalised(Point3 vector) {
+    const double size = length(vector);
+    return size > 1e-100 ? vector * (1 / size) : Point3{};
+}
+/// From 0 to pi.
+inline double angle_between(Point3 a, Point3 b) {
+    return std::atan2(length(cross(a, b)), dot(a, b));
+}
+/// As seen along z.
+constexpr Point flat(Point3 point) {
+    return {point.x, point.y};
+}
+
+/// An upright box in space. It starts empty.
+struct Box3 {
+    Point3 low{Box::far, Box::far, Box::far};
+    Point3 high{-Box::far, -Box::far, -Box::far};
+
+    constexpr void include(Point3 point) {
+        low = {std::min(low.x, point.x), std::min(low.y, point.y), std::min(low.z, point.z)};
+        high = {std::max(high.x, point.x), std::max(high.y, point.y), std::max(high.z, point.z)};
+    }
+
+    /// 0 for a point inside.
+    double distance_to(Point3 point) const {
+        Box3 with_point = *this;
+        with_point.include(point);
+        return length(low - with_point.low + with_point.high - high);
+    }
+};
 
 }  // namespace cadconform
 

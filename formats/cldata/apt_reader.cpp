@@ -19,7 +19,8 @@ public:
           program_(&program),
           findings_(&findings),
           translator_(program, detect_decimal_mark(source.text()), findings),
-          lines_(source.text()) {}
+          lines_(source.text()),
+          is_file_ascii_(is_ascii(source.text())) {}
 
     void read() {
         while (!lines_.empty()) {
@@ -44,7 +45,7 @@ public:
 
 private:
     void translate(std::string_view text) {
-        if (is_ascii(text)) {
+        if (is_file_ascii_ || is_ascii(text)) {
             translator_.translate(text, span_);
         } else {
             translator_.translate(source_->decode(text), span_);
@@ -98,6 +99,7 @@ private:
     Findings* findings_;
     Translator translator_;
     AptLines lines_;
+    bool is_file_ascii_;
     std::string joined_;
     Span span_;
 };

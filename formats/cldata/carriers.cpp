@@ -1,7 +1,6 @@
 #include "formats/cldata/carriers.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "core/plain_text.hpp"
 #include "core/text.hpp"

@@ -6,12 +6,6 @@
 
 namespace cadconform::cldata {
 
-/// Of length 1, unless the vector has next to none.
-inline Point3 normalised(Point3 vector) {
-    const double size = length(vector);
-    return size > 1e-100 ? vector * (1 / size) : Point3{};
-}
-
 /// A circle in space, or the cylinder that a helix runs on. Angles are in radians, counter-clockwise as seen from the
 /// tip of the axis.
 struct Circle {

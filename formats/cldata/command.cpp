@@ -12,20 +12,6 @@ namespace {
 /// Far above any real command; it bounds what one record can make a reader allocate.
 constexpr std::size_t longest_command = 50'000;
 
-/// Removes and returns the first `count` characters.
-std::string_view take_characters(std::string_view& utf8, std::size_t count) {
-    std::size_t end = 0;
-    for (; count > 0 && end < utf8.size(); --count) {
-        ++end;
-        while (end < utf8.size() && is_utf8_continuation(utf8[end])) {
-            ++end;
-        }
-    }
-    const std::string_view taken = utf8.substr(0, end);
-    utf8.remove_prefix(end);
-    return taken;
-}
-
 /// The characters of the words from `first` up to `end`, without the blanks that fill them.
 Element join_words(const Record& record, std::size_t first, std::size_t end) {
     std::string text;

@@ -4,6 +4,7 @@
 
 #include "core/error.hpp"
 #include "core/numbers.hpp"
+#include "core/platform.hpp"
 #include "core/text.hpp"
 
 namespace cadconform::cldata {
@@ -23,8 +24,8 @@ bool Record::is_null(std::size_t number) const {
 }
 
 void Program::reserve_for(std::size_t bytes) {
-    entries_.reserve(bytes / 20);
-    words_.reserve(bytes / 3);
+    reserve_large(entries_, bytes / 20);
+    reserve_large(words_, bytes / 3);
 }
 
 void Program::open(Span span) {

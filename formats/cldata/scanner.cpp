@@ -8,6 +8,7 @@
 #include "core/text.hpp"
 #include "grammars/apt.hpp"
 #include "grammars/cldata.hpp"
+#include "grammars/matching.hpp"
 
 namespace cadconform::cldata {
 namespace {
@@ -15,6 +16,7 @@ namespace {
 namespace pegtl = tao::pegtl;
 namespace apt = grammar::apt;
 namespace listed = grammar::cldata;
+using grammar::matches;
 
 /// Far above any real statement; it bounds what one line can make the reader allocate.
 constexpr std::size_t most_arguments = 10'000;
@@ -117,12 +119,6 @@ struct Collect<Production> {
     static auto apply(const auto& input, auto& result) { return collect(Production{}, input.string_view(), result); }
 };
 
-template <typename Production, template <typename...> typename Action = pegtl::nothing, typename... State>
-bool matches(std::string_view text, State&... state) {
-    pegtl::memory_input<pegtl::tracking_mode::lazy, pegtl::eol::lf, const char*> input(text, "");
-    return pegtl::parse<Production, Action>(input, state...);
-}
-
 bool is_fraction(const Argument& argument) {
     return argument.text.size() >= 2 && std::ranges::all_of(argument.text, is_digit);
 }
@@ -134,12 +130,15 @@ bool is_whole_number(const Argument& argument) {
 }  // namespace
 
 bool Statement::has_decimal_commas() const {
-    for (std::size_t index = 0; index + 1 < arguments.size(); index += 2) {
+    if (arguments.size() < 6 || arguments.size() % 2 != 0) {
+        return false;
+    }
+    for (std::size_t index = 0; index < arguments.size(); index += 2) {
         if (!is_fraction(arguments[index + 1]) || !is_whole_number(arguments[index])) {
             return false;
         }
     }
-    return arguments.size() >= 6 && arguments.size() % 2 == 0;
+    return true;
 }
 
 bool Statement::has_decimal_points() const {

@@ -89,17 +89,22 @@ bool Translator::is_blurred_by_commas() const {
 }
 
 std::size_t Translator::take_values() {
+    if (!statement_.has_decimal_commas()) {
+        return take_plain_values();
+    }
+    decimal_commas_.seen_at(span_);
     const std::vector<Argument>& arguments = statement_.arguments;
     values_.clear();
-    if (statement_.has_decimal_commas()) {
-        decimal_commas_.seen_at(span_);
-        for (std::size_t index = 0; index < arguments.size(); index += 2) {
-            const std::string joined = fmt::format("{}.{}", arguments[index].text, arguments[index + 1].text);
-            values_.push_back(parse_real(joined).value_or(0));
-        }
-        return arguments.size();
+    for (std::size_t index = 0; index < arguments.size(); index += 2) {
+        const std::string joined = fmt::format("{}.{}", arguments[index].text, arguments[index + 1].text);
+        values_.push_back(parse_real(joined).value_or(0));
     }
-    for (const Argument& argument : arguments) {
+    return arguments.size();
+}
+
+std::size_t Translator::take_plain_values() {
+    values_.clear();
+    for (const Argument& argument : statement_.arguments) {
         if (!argument.number) {
             break;
         }
@@ -266,8 +271,10 @@ bool Translator::translate_setting() {
         return true;
     }
     for (const NumericSetting& setting : numeric_settings) {
-        if (major == setting.word && take_values() == arguments.size() && !values_.empty() &&
-            values_.size() <= setting.most_values) {
+        // Six whole numbers are a likely cutter, so they are pairs only in a file that has decimal commas.
+        if (major == setting.word &&
+            (mark_ == DecimalMark::comma ? take_values() : take_plain_values()) == arguments.size() &&
+            !values_.empty() && values_.size() <= setting.most_values) {
             program_->open_numbered(span_, {record_type::cutting, setting.subtype});
             for (const double value : values_) {
                 program_->add_real(value);

@@ -36,6 +36,9 @@ private:
 
     /// Fills `values_` with the numbers that open the list, and returns how many arguments they took.
     std::size_t take_values();
+
+    /// The same, without looking for decimal commas.
+    std::size_t take_plain_values();
     bool is_blurred_by_commas() const;
     void settle_multax(bool has_axis);
     void open_circle(std::int32_t type, const Circle& circle);

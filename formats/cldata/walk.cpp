@@ -20,7 +20,7 @@ std::optional<double> Move::sweep_on(const Arc& arc) const {
     return arc.circle.turn(*from, *to);
 }
 
-std::optional<Step> Walk::next() {
+[[gnu::flatten]] std::optional<Step> Walk::next() {
     if (next_word_ != 0) {
         return take_point();
     }
@@ -157,7 +157,7 @@ void Walk::apply_setting() {
     } else if (record_.is(record_type::cutting, subtype::cutter)) {
         modes_.cutter_diameter = std::max(record_.real(4), 0.0);
     } else if (record_.type() == record_type::cutting) {
-        modes_.tolerances.at(record_.code(3) == subtype::inner_tolerance ? 0 : 1) =
+        (record_.code(3) == subtype::inner_tolerance ? modes_.inner_tolerance : modes_.outer_tolerance) =
             std::max({record_.real(4), record_.real(5), record_.real(6), 0.0});
     }
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <optional>
 
 #include "formats/cldata/circle.hpp"
@@ -48,7 +47,8 @@ struct Modes {
     bool has_moved = false;
     double millimetres_per_unit = 1;
     double cutter_diameter = 0;
-    std::array<double, 2> tolerances{};  ///< INTOL and OUTTOL.
+    double inner_tolerance = 0;
+    double outer_tolerance = 0;
 };
 
 enum class Step : std::uint8_t {

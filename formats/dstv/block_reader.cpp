@@ -1,7 +1,6 @@
 #include "formats/dstv/block_reader.hpp"
 
 #include <algorithm>
-#include <array>
 #include <span>
 #include <utility>
 

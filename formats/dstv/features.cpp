@@ -106,8 +106,8 @@ Feature feature_of(const Mark& mark) {
 
 Feature feature_of(const Cut& cut) {
     // A normal may have any length. As millimetres in 100, its parts suit the tolerance for lengths.
-    const Point3 normal = length(cut.normal) > 0 ? cut.normal * (100 / length(cut.normal)) : cut.normal;
-    return FeatureBuilder(cut.line.origin, Point{cut.point.x, cut.point.y})
+    const Point3 normal = normalised(cut.normal) * 100;
+    return FeatureBuilder(cut.line.origin, flat(cut.point))
         .with("z", cut.point.z)
         .with("normal's x in 100", normal.x)
         .with("normal's y in 100", normal.y)

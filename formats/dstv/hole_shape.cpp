@@ -70,6 +70,13 @@ Box HoleShape::bounds() const {
     return box.grown(radius);
 }
 
+Capsule HoleShape::capsule() const {
+    const auto [first, second, third, fourth] = corners();
+    return slot.width >= slot.height
+               ? Capsule{midpoint(first, fourth), midpoint(second, third), radius + slot.height / 2}
+               : Capsule{midpoint(first, second), midpoint(fourth, third), radius + slot.width / 2};
+}
+
 double HoleShape::clearance(Point point) const {
     const Point local = rotate(point - origin, -to_radians(slot.angle));
     const Point beyond{std::abs(local.x - slot.width / 2) - slot.width / 2,

@@ -26,6 +26,7 @@ struct HoleShape {
     std::array<Point, 4> corners() const;
     Point centre() const;
     Box bounds() const;
+    Capsule capsule() const;
 
     /// The distance of a point from the rim: negative inside.
     double clearance(Point point) const;

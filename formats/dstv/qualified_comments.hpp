@@ -2,7 +2,6 @@
 
 #include <bitset>
 #include <cstdint>
-#include <string>
 #include <string_view>
 
 #include "formats/dstv/reading.hpp"

@@ -67,7 +67,7 @@ private:
         check_plain_bytes(source, syntax::unicode_file, findings_);
         findings_.exercise(syntax::text_not_ascii, syntax::control_character);
         if (!is_ascii(rest_)) {
-            const std::string_view word = first_run([](char byte) { return static_cast<unsigned char>(byte) > 0x7F; });
+            const std::string_view word = first_run(is_beyond_ascii);
             findings_.add(syntax::text_not_ascii, source.span_of(word), "{} is not ASCII (read as {})",
                           reading_.quoted(word), source.encoding().name());
         }

@@ -4,17 +4,18 @@
 #include <cmath>
 #include <concepts>
 #include <string>
-#include <utility>
 
 #include "core/numbers.hpp"
 #include "formats/dstv/model.hpp"
 #include "grammars/dstv.hpp"
+#include "grammars/matching.hpp"
 
 namespace cadconform::dstv {
 namespace {
 
 namespace pegtl = tao::pegtl;
 namespace production = grammar::dstv;
+using grammar::matches;
 
 void advance_past(std::string_view value, Fields& fields) {
     fields.unread = {value.data() + value.size(), fields.unread.data() + fields.unread.size()};
@@ -26,25 +27,26 @@ std::optional<double> parse_with_comma(std::string_view text) {
     return parse_real(with_point);
 }
 
+[[gnu::noinline]] bool keep_number(std::string_view text, Fields& fields) {
+    auto value = parse_real(text);
+    if (!value) {
+        value = parse_with_comma(text);
+        fields.with_comma = fields.with_comma.empty() ? text : fields.with_comma;
+    }
+    if (!value || std::abs(*value) > largest_number) {
+        return false;
+    }
+    fields.numbers.push_back({*value, text});
+    advance_past(text, fields);
+    return true;
+}
+
 template <typename Production>
 struct Collect : pegtl::nothing<Production> {};
 
 template <std::derived_from<production::number> Production>
 struct Collect<Production> {
-    static bool apply(const auto& input, Fields& fields) {
-        const std::string_view text = input.string_view();
-        auto value = parse_real(text);
-        if (!value) {
-            value = parse_with_comma(text);
-            fields.with_comma = fields.with_comma.empty() ? text : fields.with_comma;
-        }
-        if (!value || std::abs(*value) > largest_number) {
-            return false;
-        }
-        fields.numbers.push_back({*value, text});
-        advance_past(text, fields);
-        return true;
-    }
+    static bool apply(const auto& input, Fields& fields) { return keep_number(input.string_view(), fields); }
 };
 
 template <auto Member>
@@ -67,12 +69,6 @@ template <> struct Collect<production::label>     : Keep<&Fields::label> {};
 template <> struct Collect<production::key>       : Keep<&Fields::label> {};
 template <> struct Collect<production::text>      : Keep<&Fields::text> {};
 // clang-format on
-
-template <typename Production, template <typename...> typename Action = pegtl::nothing, typename... State>
-bool matches(std::string_view line, State&... state) {
-    pegtl::memory_input<pegtl::tracking_mode::lazy, pegtl::eol::lf, const char*> input(line, "");
-    return pegtl::parse<Production, Action>(input, state...);
-}
 
 }  // namespace
 

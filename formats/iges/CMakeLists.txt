@@ -1,5 +1,6 @@
 cadconform_library(
     SOURCES
+        characters.cpp
         compared_file.cpp
         comparison.cpp
         decoder.cpp
@@ -18,6 +19,7 @@ cadconform_library(
         record_reader.cpp
         reporter.cpp
         scanner.cpp
+        tracing.cpp
         writer.cpp
     USES core grammars
 )

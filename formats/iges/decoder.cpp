@@ -7,7 +7,6 @@
 namespace cadconform::iges {
 namespace {
 
-constexpr auto found_names = names<Token>("empty", "an integer", "a real", "a string");
 constexpr auto wanted_names =
     names<Kind>("an integer", "a real", "a number", "a string", "a value", "a pointer", "an integer or a pointer");
 
@@ -118,13 +117,13 @@ private:
         if ((value.token == Token::string) != (wanted.kind == Kind::string) ||
             (wants_integer && value.token == Token::real && !is_whole)) {
             reporter_.add(graded(syntax::value_wrong_kind), here(), "parameter {} ({}) is {}; expected {}", next_,
-                          wanted.name, found_names[value.token], wanted_names[wanted.kind]);
+                          wanted.name, token_names[value.token], wanted_names[wanted.kind]);
             return false;
         }
         if (value.token == (wants_integer ? Token::real : Token::integer) && wanted.kind != Kind::number) {
             reporter_.add(notation_fault(wants_integer ? Notation::needless_point : Notation::no_point), here(),
                           "parameter {} ({}) is written as {}; expected {}", next_, wanted.name,
-                          found_names[value.token], wanted_names[wanted.kind]);
+                          token_names[value.token], wanted_names[wanted.kind]);
         }
         return true;
     }
@@ -299,7 +298,7 @@ bool Decoder::scan(const Entity& entity) {
     if (list.is_whole && (list.values[0].token != Token::integer || list.values[0].number != entity.type())) {
         reporter_.add(syntax::type_mismatch, parameters_.at(0), "its parameters open with {}; expected its type, {}",
                       list.values[0].token == Token::integer ? fmt::to_string(list.values[0].number)
-                                                             : std::string(found_names[list.values[0].token]),
+                                                             : std::string(token_names[list.values[0].token]),
                       entity.type());
         return false;
     }

@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <map>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -30,6 +29,7 @@ struct Parameters {
     const Field& field(std::size_t number) const { return *list.values[number].field; }
     double real(std::size_t number) const { return list.values[number].number; }
     Point3 point(std::size_t first) const { return {real(first), real(first + 1), real(first + 2)}; }
+    Point3 point_at_height(std::size_t first, std::size_t z) const { return {real(first), real(first + 1), real(z)}; }
     std::string_view text(std::size_t number) const { return list.text_of(list.values[number]); }
 
     /// For an integer that the layout keeps from being negative.
@@ -47,7 +47,7 @@ struct Parameters {
     }
 
     /// The place of a directory field.
-    Place at(const DirectoryField& which) const { return {file->value_span(*entity, which.number), entity}; }
+    Place at(const DirectoryField& which) const { return {*file, *entity, which}; }
 };
 
 /// The entity whose parameters lay out those of a private associativity or an attribute instance.

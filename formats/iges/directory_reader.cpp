@@ -1,11 +1,15 @@
 #include <algorithm>
 
+#include "core/platform.hpp"
 #include "core/text.hpp"
 #include "formats/iges/reading.hpp"
 #include "formats/iges/syntax_rules.hpp"
 
 namespace cadconform::iges {
 namespace {
+
+/// The sorts of `syntax::directory_field_layout`, each of which is one habit.
+enum class Blemish : std::uint8_t { number_not_aligned, blank_in_status, reserved_used, label_not_aligned };
 
 /// Reads the two records of one entry.
 class EntryReader {
@@ -55,7 +59,7 @@ private:
                           quote(file_.source->decode(digits)));
             is_sound_ = false;
         } else if (is_blank(written.back())) {
-            report_appearance(0, number, "is not right-aligned");
+            report_appearance(Blemish::number_not_aligned, number, "is not right-aligned");
         }
         return value.value_or(0);
     }
@@ -63,21 +67,22 @@ private:
     void check_appearance() {
         if (!file_.is_ost() && text(field::status.number).find(' ') != std::string_view::npos &&
             !trim(text(field::status.number)).empty()) {
-            report_appearance(1, field::status.number, "holds blanks; the status is eight digits");
+            report_appearance(Blemish::blank_in_status, field::status.number,
+                              "holds blanks; the status is eight digits");
         }
         for (const int number : {field::first_reserved, field::second_reserved}) {
             if (const std::string_view reserved = trim(text(number)); !reserved.empty() && integer_in(reserved) != 0) {
-                report_appearance(2, number, "is reserved; expected blanks");
+                report_appearance(Blemish::reserved_used, number, "is reserved; expected blanks");
             }
         }
         if (const std::string_view label = text(field::label); !trim(label).empty() && is_blank(label.back())) {
-            report_appearance(3, field::label, "holds a label that is not right-aligned");
+            report_appearance(Blemish::label_not_aligned, field::label, "holds a label that is not right-aligned");
         }
     }
 
-    void report_appearance(int sort, int number, std::string_view complaint) {
-        reporter_.add(Fault(syntax::directory_field_layout).as_habit(sort), place(number), "field {} {}", number,
-                      complaint);
+    void report_appearance(Blemish sort, int number, std::string_view complaint) {
+        reporter_.add(Fault(syntax::directory_field_layout).as_habit(static_cast<int>(sort)), place(number),
+                      "field {} {}", number, complaint);
     }
 
     const File& file_;
@@ -105,7 +110,7 @@ std::vector<Claim> read_directory(File& file, Reporter& reporter) {
                           syntax::directory_field_layout, syntax::type_mismatch);
     }
     claims.reserve(records.size() / 2 + 1);
-    file.entities.reserve(records.size() / 2 + 1);
+    reserve_large(file.entities, records.size() / 2 + 1);
     for (std::uint32_t index = 0; index < records.size();) {
         Entity& entity = file.entities.emplace_back();
         entity.record = index;

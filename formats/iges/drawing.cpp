@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "formats/iges/graph.hpp"
+#include "formats/iges/tracing.hpp"
 
 namespace cadconform::iges {
 namespace {
@@ -49,7 +50,7 @@ std::vector<Path> paths_of(const Parameters& parameters) {
 }
 
 Role role_of(const Graph& graph, const Entity& entity) {
-    if (entity.directory.use() == 1) {
+    if (entity.directory.use() == use::annotation) {
         return Role::marking;
     }
     return graph.space_of(entity) == Space::model && entity.directory.blanking() == 0 ? Role::line : Role::reference;

@@ -12,7 +12,7 @@
 
 #include <fmt/format.h>
 
-#include "core/findings.hpp"
+#include "core/names.hpp"
 #include "core/source.hpp"
 #include "formats/iges/layout.hpp"
 
@@ -43,6 +43,7 @@ struct Record {
 };
 
 enum class Token : std::uint8_t { empty, integer, real, string };
+inline constexpr auto token_names = names<Token>("empty", "an integer", "a real", "a string");
 
 struct Value {
     double number = 0;
@@ -57,8 +58,7 @@ struct Value {
 /// The values of the global section or of one entity, up to the record delimiter.
 struct ValueList {
     std::vector<Value> values;
-    std::string text;     ///< The data of the records, joined.
-    std::size_t end = 0;  ///< The place in `text` after the record delimiter.
+    std::string text;  ///< The data of the records, joined.
     Span terminator;
     bool is_whole = false;  ///< If not, `values` holds those before the fault.
 
@@ -116,6 +116,9 @@ struct Directory {
     int subordination() const { return status / 10'000 % 100; }
     int use() const { return status / 100 % 100; }
     int hierarchy() const { return status % 100; }
+
+    /// An entity that is marked as only logically dependent is not moved by its parent's matrix.
+    bool moves_with_parent() const { return subordination() != subordination::logical; }
 
     friend bool operator==(const Directory&, const Directory&) = default;
 };

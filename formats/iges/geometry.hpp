@@ -3,7 +3,6 @@
 #include <array>
 #include <cstddef>
 #include <optional>
-#include <vector>
 
 #include "core/geometry/point.hpp"
 #include "formats/iges/decoder.hpp"
@@ -146,8 +145,5 @@ struct PointList {
 
 /// Where a simple curve starts and ends. A point is a curve of no length.
 std::optional<Ends> ends_of(const Parameters& parameters);
-
-/// Points along a simple curve, a leader or a point, close enough to draw it by; empty for other entities.
-std::vector<Point3> trace(const Parameters& parameters);
 
 }  // namespace cadconform::iges

@@ -71,8 +71,6 @@ constexpr auto unit_codes = std::to_array<UnitCode>({
     {11, "UIN", {"µin", 2.54e-5}},
 });
 
-constexpr auto token_names = names<Token>("empty", "an integer", "a real", "a string");
-
 bool is_forbidden_delimiter(char character) {
     return character <= ' ' || character > '~' || is_digit(character) ||
            std::string_view("+-.DEH").find(character) != std::string_view::npos;

@@ -7,7 +7,6 @@ namespace cadconform::iges {
 namespace {
 
 constexpr Transform identity;
-constexpr int parametric_use = 5;
 
 bool opens_other_space(const Entity& entity) {
     return entity.type() >= 200 && entity.type() < type::vertex_list;
@@ -132,7 +131,7 @@ void Graph::inherit(const Entity& entity) {
     Node& node = nodes_[file_.index_of(entity)];
     node.full_placement = node.placement;
     // Some exporters mark a curve on a surface itself as parametric.
-    if (entity.directory.use() == parametric_use && entity.type() != type::curve_on_surface) {
+    if (entity.directory.use() == use::parametric && entity.type() != type::curve_on_surface) {
         node.space = Space::surface_parameters;
     }
     const Entity* parent = parent_of(entity);
@@ -140,8 +139,7 @@ void Graph::inherit(const Entity& entity) {
         return;
     }
     node.space = opens_other_space(*parent) ? Space::other : space_of(*parent);
-    // A child that is marked as only logically dependent is not moved with its parent.
-    if (entity.directory.subordination() != 2) {
+    if (entity.directory.moves_with_parent()) {
         node.full_placement = compose(full_placement_of(*parent), node.placement);
     }
 }

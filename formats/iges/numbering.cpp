@@ -12,8 +12,8 @@ std::string numbered_like(std::string_view old, std::size_t number) {
 
 class NumberCheck {
 public:
-    NumberCheck(const File& file, Section section, Reporter& reporter)
-        : file_(file), section_(section), records_(file.records(section)), reporter_(reporter) {
+    NumberCheck(const File& file, Section section, Naming naming, Reporter& reporter)
+        : file_(file), section_(section), naming_(naming), records_(file.records(section)), reporter_(reporter) {
         const auto begin = static_cast<Offset>(static_cast<std::size_t>(section) * field_columns);
         if (section != Section::terminate && !file.is_cut_short()) {
             if (const Record& last = file.records(Section::terminate).front(); last.is_aligned) {
@@ -22,7 +22,7 @@ public:
         }
     }
 
-    void run(bool goes_by_position) {
+    void run() {
         Habit habit;
         std::size_t expected = 0;
         for (std::size_t index = 0; index < records_.size(); ++index) {
@@ -38,12 +38,12 @@ public:
             auto entry = reporter_.add(syntax::sequence_number, habit.first, "{} record {} is numbered {}{}",
                                        section_names[section_], expected,
                                        quote(file_.source->decode(trim(file_.text(habit.first)))), habit.elsewhere());
-            if (goes_by_position && is_mendable()) {
+            if (is_mendable()) {
                 entry.fix(Safety::safe, [&] { return renumbering(count_follows); });
             }
         }
         if (is_miscounted() && !count_follows) {
-            report_count(goes_by_position);
+            report_count();
         }
     }
 
@@ -63,8 +63,8 @@ private:
 
     /// With a line unread, or half of a directory entry lost, the right numbers are not known.
     bool is_mendable() const {
-        return file_.unread.empty() && file_.records(Section::directory).size() % 2 == 0 &&
-               records_.size() <= std::size_t{largest_pointer};
+        return naming_ == Naming::by_position && file_.unread.empty() &&
+               file_.records(Section::directory).size() % 2 == 0 && records_.size() <= std::size_t{largest_pointer};
     }
 
     Edit recount() const {
@@ -85,7 +85,7 @@ private:
         return edits;
     }
 
-    void report_count(bool goes_by_position) {
+    void report_count() {
         if (records_.empty() && section_ <= Section::global) {
             return;  // Reported as a missing section.
         }
@@ -96,13 +96,14 @@ private:
         if (!records_.empty()) {
             entry.related(records_.back().number(), "the last of them");
         }
-        if (goes_by_position && is_mendable() && is_ascii(file_.text(*declaration_))) {
+        if (is_mendable() && is_ascii(file_.text(*declaration_))) {
             entry.fix(Safety::safe, [&] { return std::vector{recount()}; });
         }
     }
 
     const File& file_;
     Section section_;
+    Naming naming_;
     const std::vector<Record>& records_;
     Reporter& reporter_;
     std::optional<Span> declaration_;  ///< The section's field of the terminate record.
@@ -115,11 +116,11 @@ void check_numbers(const File& file, Numbering numbering, Reporter& reporter) {
     if (!file.is_cut_short()) {
         reporter.exercise(syntax::terminate_count);
     }
-    NumberCheck(file, Section::start, reporter).run(true);
-    NumberCheck(file, Section::global, reporter).run(true);
-    NumberCheck(file, Section::directory, reporter).run(!numbering.directory_as_written);
-    NumberCheck(file, Section::parameter, reporter).run(!numbering.parameters_as_written);
-    NumberCheck(file, Section::terminate, reporter).run(true);
+    NumberCheck(file, Section::start, Naming::by_position, reporter).run();
+    NumberCheck(file, Section::global, Naming::by_position, reporter).run();
+    NumberCheck(file, Section::directory, numbering.directory, reporter).run();
+    NumberCheck(file, Section::parameter, numbering.parameters, reporter).run();
+    NumberCheck(file, Section::terminate, Naming::by_position, reporter).run();
 }
 
 }  // namespace cadconform::iges

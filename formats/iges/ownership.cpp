@@ -30,6 +30,7 @@ public:
     }
 
     bool is_as_written() const { return !written_.empty(); }
+    Naming naming() const { return is_as_written() ? Naming::as_written : Naming::by_position; }
     int number_at(std::size_t index) const { return is_as_written() ? written_[index] : static_cast<int>(index) + 1; }
 
     std::optional<std::uint32_t> index_of(int number) const {
@@ -122,7 +123,7 @@ private:
         for (Entity& entity : file_.entities) {
             entity.number = chosen->number_at(entity.record);
         }
-        return {chosen->is_as_written(), numbers_.is_as_written()};
+        return {chosen->naming(), numbers_.naming()};
     }
 
     /// For each entity, a run of records that point back to it: the one that it declares, or else the first.

@@ -37,10 +37,12 @@ struct Claim {
 /// Returns the claim of each entity.
 std::vector<Claim> read_directory(File& file, Reporter& reporter);
 
-/// Pointers go by a record's position. In a section from which records were removed they go by the numbers as written.
+/// What pointers call a record. In a section from which records were removed they go by the numbers as written.
+enum class Naming : std::uint8_t { by_position, as_written };
+
 struct Numbering {
-    bool directory_as_written = false;
-    bool parameters_as_written = false;
+    Naming directory = Naming::by_position;
+    Naming parameters = Naming::by_position;
 };
 
 /// Numbers the entities, and finds the parameter records of each.

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/error.hpp"
+#include "core/platform.hpp"
 #include "core/text.hpp"
 #include "formats/iges/reading.hpp"
 #include "formats/iges/syntax_rules.hpp"
@@ -32,15 +33,12 @@ std::optional<std::size_t> find_last_letter(std::string_view line) {
 }
 
 /// Removes the next 80 columns from a text without line ends, and returns them.
-std::string_view take_columns(std::string_view& text, bool counts_characters) {
-    std::size_t size = 0;
-    for (std::size_t column = 0; column < record_columns && size < text.size(); ++column) {
-        do {
-            ++size;
-        } while (counts_characters && size < text.size() && is_utf8_continuation(text[size]));
+std::string_view take_columns(std::string_view& text, const Source& source) {
+    if (source.is_recoded()) {
+        return take_characters(text, record_columns);
     }
-    const std::string_view line = text.substr(0, size);
-    text.remove_prefix(size);
+    const std::string_view line = text.substr(0, record_columns);
+    text.remove_prefix(line.size());
     return line;
 }
 
@@ -172,34 +170,6 @@ private:
     Section current_ = Section::start;
 };
 
-/// Written without a branch, so that the compiler takes many bytes at a step.
-bool is_printable(std::string_view text) {
-    unsigned char highest = 0;
-    for (const char byte : text) {
-        highest = std::max(highest, static_cast<unsigned char>(byte - ' '));
-    }
-    return highest <= '~' - ' ';
-}
-
-void check_record_characters(const File& file, const Record& record, Reporter& reporter) {
-    const std::string_view text = file.text(record.data());
-    for (std::size_t index = 0; index < text.size(); ++index) {
-        const auto byte = static_cast<unsigned char>(text[index]);
-        const Span span = file.source->span_of(text.substr(index, 1));
-        // KOI-7 shifts between its Latin and Cyrillic letters with these two.
-        const bool is_shift = file.is_ost() && (byte == 0x0E || byte == 0x0F);
-        if (byte > 0x7F && !file.counts_characters) {
-            reporter.add(Fault(syntax::text_not_ascii).as_habit(), span, "byte {:02X} is no 7-bit character", byte);
-            return;
-        }
-        if ((byte < ' ' || byte == 0x7F) && !is_shift) {
-            reporter.add(Fault(syntax::control_character).as_habit(), span, "control character {:02X} in a record",
-                         byte);
-            return;
-        }
-    }
-}
-
 }  // namespace
 
 std::optional<Record> locate_record(const Source& source, std::string_view line) {
@@ -238,10 +208,14 @@ void read_records(Source& source, File& file, Reporter& reporter) {
     if (is_unbroken) {
         rest = take_line(rest);
     }
+    // Either may take most of the file, and room that is never touched costs nothing.
+    for (const Section section : {Section::directory, Section::parameter}) {
+        reserve_large(file.sections.at(static_cast<std::size_t>(section)), rest.size() / record_columns);
+    }
     std::vector<Offset> starts;
     RecordReader reader(file, reporter);
     for (bool goes_on = true; goes_on && !rest.empty();) {
-        const std::string_view line = is_unbroken ? take_columns(rest, source.is_recoded()) : take_line(rest);
+        const std::string_view line = is_unbroken ? take_columns(rest, source) : take_line(rest);
         if (is_unbroken) {
             starts.push_back(source.span_of(line).begin);
         }
@@ -251,17 +225,6 @@ void read_records(Source& source, File& file, Reporter& reporter) {
         source.set_records(std::move(starts), Records::text);
     }
     reader.check_sections();
-}
-
-void check_characters(const File& file, Reporter& reporter) {
-    reporter.exercise(syntax::control_character, syntax::text_not_ascii);
-    for (const std::vector<Record>& section : file.sections) {
-        for (const Record& record : section) {
-            if (record.is_aligned && !is_printable(file.text(record.data()))) {
-                check_record_characters(file, record, reporter);
-            }
-        }
-    }
 }
 
 }  // namespace cadconform::iges

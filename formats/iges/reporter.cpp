@@ -1,7 +1,5 @@
 #include "formats/iges/reporter.hpp"
 
-#include "core/text.hpp"
-
 namespace cadconform::iges {
 
 /// A message that is formatted only if its finding is listed.
@@ -32,9 +30,9 @@ Findings::Entry Reporter::record(const Fault& fault, const Place& place, fmt::st
                            : findings_->add(*fault.rule, place.span, "{}", pending);
     }
     Gathered& habit = habits_[{fault.rule->id, fault.grade, *fault.habit, fault.rule}];
-    const bool is_earlier = fault.weight == habit.weight && place.span.begin < habit.span.begin;
-    if (habit.count++ == 0 || fault.weight > habit.weight || is_earlier) {
-        habit = {place.span, fault.weight, habit.count, fmt::format("{}", pending)};
+    const bool is_earlier = fault.weight == habit.weight && place.span.begin < habit.places.first.begin;
+    if (habit.places.count++ == 0 || fault.weight > habit.weight || is_earlier) {
+        habit = {{place.span, habit.places.count}, fault.weight, fmt::format("{}", pending)};
     }
     return {nullptr, unlisted_};
 }
@@ -42,9 +40,7 @@ Findings::Entry Reporter::record(const Fault& fault, const Place& place, fmt::st
 void Reporter::finish() {
     for (const auto& [key, habit] : habits_) {
         const auto& [id, grade, sort, rule] = key;
-        const std::string elsewhere =
-            habit.count > 1 ? fmt::format(" (and in {})", count_of(habit.count - 1, "more place")) : "";
-        add({*rule, grade}, habit.span, "{}{}", habit.message, elsewhere);
+        add({*rule, grade}, habit.places.first, "{}{}", habit.message, habit.places.elsewhere("place"));
     }
     habits_.clear();
 }

@@ -33,6 +33,8 @@ struct Fault {
 /// Where a fault is. A message opens with the name of the entity.
 struct Place {
     Place(Span where, const Entity* about = nullptr) : span(where), entity(about) {}
+    Place(const File& file, const Entity& about, const DirectoryField& field)
+        : span(file.value_span(about, field.number)), entity(&about) {}
 
     Span span;
     const Entity* entity;
@@ -59,9 +61,8 @@ public:
 
 private:
     struct Gathered {
-        Span span;
+        Habit places;
         double weight = 0;
-        std::size_t count = 0;
         std::string message;
     };
     using HabitKey = std::tuple<std::string_view, std::optional<Severity>, int, const Rule*>;

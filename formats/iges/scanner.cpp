@@ -8,14 +8,13 @@
 #include "core/text.hpp"
 #include "formats/iges/syntax_rules.hpp"
 #include "grammars/iges.hpp"
+#include "grammars/matching.hpp"
 
 namespace cadconform::iges {
 namespace {
 
 namespace pegtl = tao::pegtl;
 namespace production = grammar::iges;
-
-using ScanInput = pegtl::memory_input<pegtl::tracking_mode::lazy, pegtl::eol::lf, const char*>;
 
 /// Beyond this a double no longer holds every integer.
 constexpr double largest_exact_integer = 9e15;
@@ -53,9 +52,7 @@ struct Notice<production::delimiter> {
 
 Lexeme scan_value(std::string_view text) {
     Lexeme lexeme;
-    ScanInput input(text, "");
-    pegtl::parse<production::value, Notice>(input, lexeme);
-    lexeme.text = text.substr(0, text.size() - input.size());
+    lexeme.text = text.substr(0, grammar::match_start<production::value, Notice>(text, lexeme).value_or(0));
     return lexeme;
 }
 
@@ -125,6 +122,7 @@ void Scanner::scan(Delimiters delimiters, ValueList& list) {
     text_ = list.text;
     piece_ = 0;
     for (std::size_t position = 0; !pieces_.empty();) {
+        position = read_plain_numbers(skip_blanks(text_, position), list.values);
         const auto delimiter = read_field(skip_blanks(text_, position), list.values.emplace_back());
         if (!delimiter) {
             list.values.pop_back();
@@ -132,11 +130,28 @@ void Scanner::scan(Delimiters delimiters, ValueList& list) {
         }
         position = *delimiter + 1;
         if (text_[*delimiter] == delimiters_.record) {
-            list.end = position;
             list.terminator = span_of(*delimiter, position);
             list.is_whole = true;
             return;
         }
+    }
+}
+
+/// Most of a file is such numbers, and they need neither the grammar nor a search for their record.
+std::size_t Scanner::read_plain_numbers(std::size_t position, std::vector<Value>& values) {
+    Offset offset = offset_of(position);
+    for (std::string_view rest = text_.substr(position, pieces_[piece_].end - position);;) {
+        const PlainDecimal number(rest);
+        if (number.size == 0 || number.size == rest.size() || rest[number.size] != ',' || delimiters_ != Delimiters{}) {
+            return position;
+        }
+        const auto size = static_cast<Offset>(number.size);
+        values.push_back({.number = number.has_point ? number.value : number.value + 0.0,
+                          .span = {offset, offset + size},
+                          .token = number.has_point ? Token::real : Token::integer});
+        offset += size + 1;
+        position += size + 1;
+        rest.remove_prefix(size + 1);
     }
 }
 
@@ -260,22 +275,22 @@ std::optional<std::size_t> Scanner::read_irregular(std::size_t begin, Value& val
 }
 
 std::optional<Delimiters> scan_delimiters(std::string_view text) {
+    const auto take_field = [&](char& delimiter) {
+        text.remove_prefix(grammar::match_start<production::delimiter_field, Notice>(text, delimiter).value_or(0));
+    };
     Delimiters delimiters;
-    ScanInput input(text, "");
-    pegtl::parse<production::delimiter_field, Notice>(input, delimiters.parameter);
-    if (input.empty() || input.peek_char() != delimiters.parameter) {
+    take_field(delimiters.parameter);
+    if (!text.starts_with(delimiters.parameter)) {
         return std::nullopt;
     }
-    input.bump();
-    pegtl::parse<production::delimiter_field, Notice>(input, delimiters.record);
-    const bool is_closed =
-        !input.empty() && (input.peek_char() == delimiters.parameter || input.peek_char() == delimiters.record);
+    text.remove_prefix(1);
+    take_field(delimiters.record);
+    const bool is_closed = text.starts_with(delimiters.parameter) || text.starts_with(delimiters.record);
     return is_closed ? std::optional(delimiters) : std::nullopt;
 }
 
 bool is_date_shaped(std::string_view text) {
-    ScanInput input(text, "");
-    return pegtl::parse<production::date>(input);
+    return grammar::matches<production::date>(text);
 }
 
 }  // namespace cadconform::iges

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <string_view>
 #include <vector>
 
@@ -38,6 +37,9 @@ private:
     Span span_of(std::size_t begin, std::size_t end);
     bool is_delimiter(char character) const;
     Reporter& damage_reporter();
+
+    /// Reads the plain decimals that a comma follows, up to the end of their record. Returns the place after them.
+    std::size_t read_plain_numbers(std::size_t position, std::vector<Value>& values);
 
     // Each reads from `begin`, and returns the place of the delimiter that follows or nothing.
     std::optional<std::size_t> read_field(std::size_t begin, Value& value);

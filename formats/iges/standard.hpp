@@ -95,6 +95,25 @@ inline constexpr int face = 510;
 inline constexpr int shell = 514;
 }  // namespace type
 
+/// Digits 3 and 4 of the status. They are no enumeration, since files hold other values too.
+namespace subordination {
+inline constexpr int independent = 0;
+inline constexpr int physical = 1;
+inline constexpr int logical = 2;
+inline constexpr int both = 3;
+}  // namespace subordination
+
+/// Digits 5 and 6 of the status.
+namespace use {
+inline constexpr int geometry = 0;
+inline constexpr int annotation = 1;
+inline constexpr int definition = 2;
+inline constexpr int other = 3;
+inline constexpr int position = 4;
+inline constexpr int parametric = 5;
+inline constexpr int construction = 6;
+}  // namespace use
+
 constexpr bool is_dimension(int type_number) {
     constexpr std::array dimensions{202, 204, 206, 216, 218, 220, 222};
     return std::ranges::binary_search(dimensions, type_number);

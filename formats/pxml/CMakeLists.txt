@@ -10,10 +10,10 @@ cadconform_library(
         include_path.cpp
         includes.cpp
         model.cpp
-        reader.cpp
         strings.cpp
         subjects.cpp
         tables.cpp
+        tree_reader.cpp
         unknown_tags.cpp
         writer.cpp
     USES core grammars formats/xml

@@ -9,9 +9,9 @@
 #include "core/text.hpp"
 #include "formats/pxml/directive.hpp"
 #include "formats/pxml/include_path.hpp"
-#include "formats/pxml/reader.hpp"
 #include "formats/pxml/syntax_rules.hpp"
 #include "formats/pxml/tables.hpp"
+#include "formats/pxml/tree_reader.hpp"
 
 namespace cadconform::pxml {
 namespace {
@@ -236,19 +236,8 @@ private:
 
 }  // namespace
 
-Model read_pxml(Input& input, Findings& findings) {
-    Model model;
-    model.root = read_tree(input.source(), input.settings().limits, model, findings);
-    if (input.settings().includes == Includes::merge) {
-        Merger(input, model, findings).merge_all(model.root);
-    }
-    // The parser reports such text, but does not pass it on.
-    for (const Finding& finding : findings.listed()) {
-        if (finding.rule == &syntax::stray_text) {
-            model.unread.push_back({finding.span, "this text belongs to no field"});
-        }
-    }
-    return model;
+void merge_includes(Input& input, Model& model, Findings& findings) {
+    Merger(input, model, findings).merge_all(model.root);
 }
 
 }  // namespace cadconform::pxml

@@ -6,8 +6,8 @@
 
 namespace cadconform::pxml {
 
-/// Reads the input's file and, unless the settings say to keep them, merges its Includes (1.6). One that cannot be
-/// merged is reported and stays, and its item is damaged. Throws Error past a limit.
-Model read_pxml(Input& input, Findings& findings);
+/// Merges the Includes of the model's tree (1.6). One that cannot be merged is reported and stays, and its item is
+/// damaged. Throws Error past a limit.
+void merge_includes(Input& input, Model& model, Findings& findings);
 
 }  // namespace cadconform::pxml

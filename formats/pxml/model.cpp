@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/numbers.hpp"
-#include "core/text.hpp"
 
 namespace cadconform::pxml {
 
@@ -12,10 +11,6 @@ std::string_view Field::name() const {
         return text.substr(1, text.find_first_of(" \t\n/>") - 1);
     }
     return storage == Storage::other_attribute ? text.substr(0, text.find('=')) : tag.name();
-}
-
-std::string_view Field::word() const {
-    return strip(text);
 }
 
 bool Field::says_something() const {
@@ -84,17 +79,6 @@ std::string_view TextStore::keep(std::string_view text) {
     std::string& block = blocks_.back();
     block += text;
     return std::string_view(block).substr(block.size() - text.size());
-}
-
-std::string_view strip(std::string_view text) {
-    const auto is_space = [](char byte) { return is_blank(byte) || byte == '\n' || byte == '\r'; };
-    while (!text.empty() && is_space(text.back())) {
-        text.remove_suffix(1);
-    }
-    while (!text.empty() && is_space(text.front())) {
-        text.remove_prefix(1);
-    }
-    return text;
 }
 
 std::vector<std::string_view> split_at(std::string_view text, char separator) {

@@ -9,10 +9,13 @@
 
 #include "core/findings.hpp"
 #include "formats/pxml/tag.hpp"
+#include "formats/xml/tags.hpp"
 
 // A PXML document is a tree of rows. formats/pxml/tables.hpp says what a row of each table may hold.
 
 namespace cadconform::pxml {
+
+using xml::strip;
 
 enum class Storage : std::uint8_t {
     attribute,
@@ -35,7 +38,7 @@ struct Field {
     std::string_view name() const;
 
     /// The text without the white space around it.
-    std::string_view word() const;
+    std::string_view word() const { return strip(text); }
 
     /// Readable and not empty (1.6).
     bool is_set() const { return is_readable && !word().empty(); }
@@ -102,9 +105,6 @@ struct Model {
     std::vector<Remark> unread;          ///< What the model lacks of the files.
     TextStore texts;
 };
-
-/// Without the white space of XML around it.
-std::string_view strip(std::string_view text);
 
 /// The parts between separators, stripped. An empty text has one empty part.
 std::vector<std::string_view> split_at(std::string_view text, char separator);

@@ -1,14 +1,18 @@
 #pragma once
 
-#include "core/format.hpp"
-#include "formats/pxml/model.hpp"
+#include "formats/pxml/includes.hpp"
+#include "formats/pxml/tree_reader.hpp"
 
 namespace cadconform::pxml {
 
-Recognition recognise_pxml(const Source& source);
-
-/// Reads one file, leaving its Includes as fields, and returns its root. Its text and what could not be read of it go
-/// into `model`. Items that a broken file leaves open are damaged.
-Item read_tree(Source& source, const Limits& limits, Model& model, Findings& findings);
+/// Reads the input's file and, unless the settings say to keep them, merges its Includes.
+inline Model read_pxml(Input& input, Findings& findings) {
+    Model model;
+    model.root = read_tree(input.source(), input.settings().limits, model, findings);
+    if (input.settings().includes == Includes::merge) {
+        merge_includes(input, model, findings);
+    }
+    return model;
+}
 
 }  // namespace cadconform::pxml

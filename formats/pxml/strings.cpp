@@ -10,6 +10,7 @@
 #include "core/numbers.hpp"
 #include "core/text.hpp"
 #include "formats/pxml/model.hpp"
+#include "grammars/matching.hpp"
 #include "grammars/pxml.hpp"
 
 namespace cadconform::pxml {
@@ -72,9 +73,8 @@ bool is_in_icu_list(const char* const* list, std::string_view code) {
 
 template <typename Production>
 std::optional<Tokens> tokens_of(std::string_view text) {
-    peg::memory_input<peg::tracking_mode::lazy, peg::eol::lf_crlf, const char*> input(text.data(), text.size(), "");
     Tokens tokens;
-    if (!peg::parse<peg::seq<Production, peg::eof>, TokenAction>(input, tokens)) {
+    if (!grammar::matches<peg::seq<Production, peg::eof>, TokenAction>(text, tokens)) {
         return std::nullopt;
     }
     return tokens;

@@ -6,6 +6,12 @@
 
 namespace cadconform::pxml {
 
+Subject subject_of_document(const Item& root) {
+    const std::span<const Item> headers = root.all("DocInfo");
+    const std::string_view given = headers.empty() ? "" : headers.front().text("GlobalID");
+    return {"DocInfo", std::string(given.empty() ? "0" : given)};
+}
+
 SubjectIndex::SubjectIndex(const Item& root) : root_(&root) {
     add_children(root, no_parent);
     by_start_.resize(entries_.size());
@@ -48,8 +54,7 @@ Subject SubjectIndex::at(Span span) const {
     if (entry != no_parent) {
         return {std::string(entries_[entry].item->table.name()), global_id(entries_[entry])};
     }
-    const std::span<const Item> headers = root_->all("DocInfo");
-    return {"DocInfo", headers.empty() ? "0" : global_id({&headers.front(), {}, no_parent, 0})};
+    return subject_of_document(*root_);
 }
 
 }  // namespace cadconform::pxml

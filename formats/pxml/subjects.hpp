@@ -10,12 +10,15 @@
 
 namespace cadconform::pxml {
 
+/// The DocInfo stands for the document (3.1.2).
+Subject subject_of_document(const Item& root);
+
 /// Tells which item a place in the files belongs to, and its GlobalID: the given one, or one made as in 3.1.3.
 class SubjectIndex {
 public:
     explicit SubjectIndex(const Item& root);
 
-    /// A place outside all items belongs to the DocInfo, which stands for the document (3.1.2).
+    /// A place outside all items belongs to the document.
     Subject at(Span span) const;
 
 private:

@@ -5,7 +5,7 @@ namespace {
 namespace overview {
 
 constexpr Member attribute(Tag tag, Kind kind = Kind::text) {
-    return {tag, kind, true};
+    return {tag, kind, Markup::attribute};
 }
 constexpr Member text(Tag tag) {
     return {tag, Kind::text};

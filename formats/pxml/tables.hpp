@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 
+#include "core/names.hpp"
 #include "formats/pxml/tag.hpp"
 
 // The structure overview (clause 2) as data, with the fields that only the text or the version history names.
@@ -12,10 +13,13 @@ namespace cadconform::pxml {
 
 enum class Kind : std::uint8_t { text, real, integer, boolean, table };
 
+enum class Markup : std::uint8_t { element, attribute };
+inline constexpr auto markup_names = names<Markup>("element", "attribute");
+
 struct Member {
     Tag tag;
     Kind kind = Kind::text;
-    bool is_attribute = false;
+    Markup markup = Markup::element;
 };
 
 struct Table {

@@ -44,13 +44,13 @@ constexpr auto removed_tags = std::to_array<RemovedTag>({
 });
 
 /// What the writer of an unknown tag may have meant.
-std::string advice_on(Tag parent, bool is_attribute, std::string_view name) {
+std::string advice_on(Tag parent, Markup markup, std::string_view name) {
     std::vector<std::string_view> alike;
     for (const Member& member : members_of(parent)) {
-        if (member.is_attribute == is_attribute) {
+        if (member.markup == markup) {
             alike.push_back(member.tag.name());
         } else if (member.tag.name() == name) {
-            return fmt::format("; it must be written as an {}", is_attribute ? "element" : "attribute");
+            return fmt::format("; it must be written as an {}", markup_names[member.markup]);
         }
     }
     std::vector<std::string_view> homes;
@@ -85,7 +85,7 @@ void UnknownTags::report(Findings& findings) const {
     for (const auto& [key, habit] : habits_) {
         const Tag parent = std::get<Tag>(key);
         const std::string_view name = std::get<std::string>(key);
-        const bool is_attribute = std::get<Markup>(key) == Markup::attribute;
+        const Markup markup = std::get<Markup>(key);
         const auto* removed = std::ranges::find_if(
             removed_tags, [&](const RemovedTag& each) { return each.table == parent && each.name == name; });
         if (removed != removed_tags.end()) {
@@ -93,9 +93,8 @@ void UnknownTags::report(Findings& findings) const {
                          name, habit.elsewhere(), removed->successor.empty() ? "" : "; its successor is ",
                          removed->successor);
         } else {
-            findings.add(syntax::unknown_tag, habit.first, "{} has no {} {}{}{}", parent.name(),
-                         is_attribute ? "attribute" : "element", quote(name), habit.elsewhere(),
-                         advice_on(parent, is_attribute, name));
+            findings.add(syntax::unknown_tag, habit.first, "{} has no {} {}{}{}", parent.name(), markup_names[markup],
+                         quote(name), habit.elsewhere(), advice_on(parent, markup, name));
         }
     }
 }

@@ -1,21 +1,18 @@
 #pragma once
 
-#include <cstdint>
 #include <map>
 #include <string>
 #include <string_view>
 #include <tuple>
 
 #include "core/findings.hpp"
-#include "formats/pxml/tag.hpp"
+#include "formats/pxml/tables.hpp"
 
 namespace cadconform::pxml {
 
 /// Collects the tags that the standard does not have, so that each name in each table gets one finding.
 class UnknownTags {
 public:
-    enum class Markup : std::uint8_t { element, attribute };
-
     /// Passes over internal tags.
     void add(Tag parent, Markup markup, std::string_view name, Span span);
 

@@ -86,6 +86,12 @@ std::string ValueType::describe() const {
                                       : fmt::format("a value of type {}", to_utf8(definition->getName()));
 }
 
+std::vector<std::string_view> ElementType::child_names() const {
+    std::vector<std::string_view> names(children.size());
+    std::ranges::transform(children, names.begin(), &Child::name);
+    return names;
+}
+
 Declarations::Declarations(xercesc::XSModel& model) {
     auto& globals = *model.getComponents(xercesc::XSConstants::ELEMENT_DECLARATION);
     for (XMLSize_t index = 0; index < globals.getLength(); ++index) {
@@ -112,18 +118,17 @@ const ElementType* Declarations::type_of(xercesc::XSTypeDefinition& definition) 
     std::ranges::sort(type.attributes, {}, &AttributeDeclaration::name);
     if (xercesc::XSParticle* particle = complex.getParticle()) {
         for (const auto& [name, occurrences] : add_children(type, *particle)) {
-            type.children[name].occurrences = occurrences;
+            std::ranges::find(type.children, name, &ElementType::Child::name)->occurrences = occurrences;
         }
     }
     return &type;
 }
 
 std::string_view Declarations::add_child(ElementType& parent, xercesc::XSElementDeclaration& declaration) {
-    const auto [child, is_new] = parent.children.try_emplace(names_.emplace_back(to_utf8(declaration.getName())));
-    const std::string_view name = child->first;
-    if (is_new) {
-        parent.child_names.push_back(name);
-        child->second.type = type_of(*declaration.getTypeDefinition());
+    const std::string_view name = names_.emplace_back(to_utf8(declaration.getName()));
+    if (std::ranges::find(parent.children, name, &ElementType::Child::name) == parent.children.end()) {
+        const ElementType* type = type_of(*declaration.getTypeDefinition());
+        parent.children.push_back({name, type});
     }
     return name;
 }

@@ -6,7 +6,6 @@
 #include <map>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include <xercesc/framework/psvi/XSModel.hpp>
@@ -39,14 +38,16 @@ struct Occurrences {
 
 struct ElementType {
     struct Child {
+        std::string_view name;
         const ElementType* type = nullptr;
         Occurrences occurrences;
     };
 
     ValueType value;  ///< Without a definition for an element that holds no value.
     std::vector<AttributeDeclaration> attributes;
-    std::vector<std::string_view> child_names;
-    std::unordered_map<std::string_view, Child> children;
+    std::vector<Child> children;  ///< In the order of the schema.
+
+    std::vector<std::string_view> child_names() const;
 };
 
 class Declarations {

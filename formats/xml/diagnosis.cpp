@@ -11,11 +11,6 @@
 namespace cadconform::xml {
 namespace {
 
-std::string_view without_white_space(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(white_space), text.size()));
-    return text.substr(0, text.find_last_not_of(white_space) + 1);
-}
-
 std::string syntax_message(const Complaint& complaint, const OpenElement* open) {
     using Code = xercesc::XMLErrs;
     const std::string open_name = open != nullptr ? quote(open->name) : "the root";
@@ -43,16 +38,19 @@ std::string_view Diagnosis::unknown_element(const OpenElement& parent, const Ope
     if (rules_.unknown_element == nullptr) {
         return {};
     }
-    const std::string_view meant = nearest_name(element.name, parent.type->child_names).value_or("");
+    const std::vector<std::string_view> names = parent.type->child_names();
+    const std::string_view meant = nearest_name(element.name, names).value_or("");
     report(rules_.unknown_element, element.tag, "{} has no element {}{}", parent.name, quote(element.name),
-           meant == element.name ? " in this namespace" : did_you_mean(element.name, parent.type->child_names));
+           meant == element.name ? " in this namespace" : did_you_mean(element.name, names));
     return rules_.unknown_element->severity == Severity::error ? meant : std::string_view();
 }
 
-void Diagnosis::stray_text(const OpenElement& element, std::string_view rest) {
-    const std::string_view text = without_white_space(rest.substr(0, rest.find('<')));
-    report(rules_.stray_text, text.empty() ? element.tag : source_.span_of(text), "{} holds no value, but has text{}",
-           element.name, text.empty() ? "" : ": " + quote(source_.decode(text)));
+Span Diagnosis::stray_text(const OpenElement& element, std::string_view rest) {
+    const std::string_view text = strip(rest.substr(0, rest.find('<')));
+    const Span span = text.empty() ? element.tag : source_.span_of(text);
+    report(rules_.stray_text, span, "{} holds no value, but has text{}", element.name,
+           text.empty() ? "" : ": " + quote(source_.decode(text)));
+    return span;
 }
 
 Validity Diagnosis::value(std::string_view name, std::string& text, const ValueType& type, Span span) {
@@ -104,8 +102,7 @@ void Diagnosis::attributes(const OpenElement& element, std::span<Attribute> attr
 /// Says whether a child comes too seldom or too often.
 bool Diagnosis::child_counts(const OpenElement& element) {
     bool is_wrong = false;
-    for (const std::string_view name : element.type->child_names) {
-        const Occurrences allowed = element.type->children.at(name).occurrences;
+    for (const auto& [name, type, allowed] : element.type->children) {
         std::size_t count = 0;
         std::size_t slips = 0;
         for (const SeenChild& child : element.children) {
@@ -143,7 +140,7 @@ Validity Diagnosis::content(OpenElement& element, Span content, std::string_view
                element.name);
     } else {
         report(rules_.missing_element, element.tag, "{} lacks a child; it takes {}", element.name,
-               fmt::to_string(fmt::join(element.type->child_names, ", ")));
+               fmt::to_string(fmt::join(element.type->child_names(), ", ")));
     }
     return Validity::valid;
 }

@@ -24,6 +24,7 @@ struct OpenElement {
     std::string text;
     bool has_stray_text = false;
     std::vector<SeenChild> children;
+    std::size_t last_rank = 0;  ///< Of the last declared child, among those of its type.
 };
 
 /// Once Xerces has complained of an element, works out what is wrong with it and says so at the right place.
@@ -35,8 +36,8 @@ public:
     /// Returns the name that it may be a slip for, if that then counts as given.
     std::string_view unknown_element(const OpenElement& parent, const OpenElement& element);
 
-    /// `rest` is the text that follows the last tag.
-    void stray_text(const OpenElement& element, std::string_view rest);
+    /// `rest` is the text that follows the last tag. Returns the place of the stray part.
+    Span stray_text(const OpenElement& element, std::string_view rest);
     void attributes(const OpenElement& element, std::span<Attribute> attributes);
 
     /// `complaint` is Xerces' own text, which names the child that it stumbled over.

@@ -1,8 +1,8 @@
 #include "formats/xml/parser.hpp"
 
 #include <algorithm>
-#include <deque>
 #include <utility>
+#include <vector>
 
 #include <xercesc/framework/XMLValidityCodes.hpp>
 #include <xercesc/sax2/Attributes.hpp>
@@ -37,7 +37,7 @@ public:
         if (complaint.kind == Complaint::Kind::validity && complaint.code == Code::NoCharDataInCM) {
             // Xerces does not pass such text on, and may complain of it piece by piece.
             if (!std::exchange(stack_[depth_].has_stray_text, true) && stack_[depth_].type != nullptr) {
-                diagnosis_.stray_text(stack_[depth_], rest_);
+                handler_.stray_text(diagnosis_.stray_text(stack_[depth_], rest_));
             }
             return;
         }
@@ -65,27 +65,25 @@ public:
         const std::string_view tag = take_tag(rest_);
         is_self_closing_ = tag.ends_with("/>");
         OpenElement& element = open_element(local_name, source_.span_of(tag));
-        OpenElement& parent = stack_[depth_ - 1];
-        place(element, parent, uri == pooled_namespace_ || namespace_ == uri);
+        place(element, stack_[depth_ - 1], uri == pooled_namespace_ || namespace_ == uri);
         read_attributes(tag, given);
         if (std::exchange(has_complaint_, false) && element.type != nullptr) {
             diagnosis_.attributes(element, attributes_);
         }
-        handler_.start({element.name, element.tag, element.standing, attributes_,
-                        parent.type != nullptr ? parent.type->child_names : std::span<const std::string_view>()});
+        handler_.start({element.name, element.tag, element.standing, attributes_, technical_});
     }
 
     void endElement(const XMLCh* /*uri*/, const XMLCh* /*local_name*/, const XMLCh* /*qualified_name*/) override {
         OpenElement& element = stack_[depth_--];
         const Span end_tag = std::exchange(is_self_closing_, false) ? element.tag : source_.span_of(take_tag(rest_));
         const Span whole = cover(element.tag, end_tag);
-        const Span content = end_tag.begin > element.tag.end ? Span{element.tag.end, end_tag.begin} : whole;
         Validity validity = Validity::valid;
         if (std::exchange(has_complaint_, false) && element.type != nullptr) {
+            const Span content = end_tag.begin > element.tag.end ? Span{element.tag.end, end_tag.begin} : whole;
             validity = diagnosis_.content(element, content, content_complaint_);
         }
         content_complaint_.clear();
-        handler_.end({element.name, element.text, content, whole, element.standing, validity});
+        handler_.end({element.name, element.text, whole, element.standing, validity});
     }
 
     void characters(const XMLCh* units, XMLSize_t count) override { append_utf8(stack_[depth_].text, {units, count}); }
@@ -106,6 +104,7 @@ private:
         element.text.clear();
         element.has_stray_text = false;
         element.children.clear();
+        element.last_rank = 0;
         return element;
     }
 
@@ -115,11 +114,12 @@ private:
         if (parent.type == nullptr) {
             return;
         }
-        const auto child = parent.type->children.find(element.name);
-        if (child != parent.type->children.end() && is_in_namespace) {
-            element.type = child->second.type;
+        const ElementType::Child* child = find_onward(parent.type->children, parent.last_rank,
+                                                      [&](const auto& each) { return each.name == element.name; });
+        if (child != nullptr && is_in_namespace) {
+            element.type = child->type;
             element.standing = Standing::declared;
-            parent.children.push_back({child->first, element.tag, element.standing});
+            parent.children.push_back({child->name, element.tag, element.standing});
             return;
         }
         element.standing = Standing::unknown;
@@ -128,19 +128,21 @@ private:
 
     void read_attributes(std::string_view tag, const xercesc::Attributes& given) {
         attributes_.clear();
+        technical_.clear();
         if (given.getLength() == 0) {
             return;
         }
         std::string_view rest = tag.substr(1 + tag_name(tag).size());
         for (XMLSize_t index = 0; index < given.getLength(); ++index) {
             const auto raw = take_attribute(rest);
-            const bool is_technical =
-                raw && (raw->name == "xmlns" || raw->name.starts_with("xmlns:") ||
-                        std::u16string_view(given.getURI(index)).ends_with(u"XMLSchema-instance"));
-            if (raw && !is_technical) {
-                attributes_.push_back(
-                    {to_utf8(given.getQName(index)), to_utf8(given.getValue(index)), source_.span_of(raw->whole)});
+            if (!raw) {
+                return;  // The rest are the schema's defaults.
             }
+            const bool is_technical = raw->name == "xmlns" || raw->name.starts_with("xmlns:") ||
+                                      std::u16string_view(given.getURI(index)).ends_with(u"XMLSchema-instance");
+            (is_technical ? technical_ : attributes_)
+                .push_back(
+                    {to_utf8(given.getQName(index)), to_utf8(given.getValue(index)), source_.span_of(raw->whole)});
         }
     }
 
@@ -149,11 +151,12 @@ private:
     Handler& handler_;
     Diagnosis& diagnosis_;
     std::string_view rest_;
-    std::deque<OpenElement> stack_;
+    std::vector<OpenElement> stack_;
     std::size_t depth_ = 0;
     std::u16string namespace_;
     const XMLCh* pooled_namespace_ = nullptr;  ///< Xerces hands out one copy of each, so the address mostly tells.
     std::vector<Attribute> attributes_;
+    std::vector<Attribute> technical_;
     bool is_self_closing_ = false;
     bool has_complaint_ = false;
     std::string content_complaint_;

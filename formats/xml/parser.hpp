@@ -60,14 +60,13 @@ struct StartTag {
     std::string_view name;  ///< Without its prefix.
     Span span;
     Standing standing = Standing::declared;
-    std::span<const Attribute> attributes;      ///< Without namespace declarations and those of xsi.
-    std::span<const std::string_view> allowed;  ///< The names that the schema allows in this place.
+    std::span<const Attribute> attributes;
+    std::span<const Attribute> technical;  ///< Namespace declarations, and the attributes of xsi.
 };
 
 struct EndTag {
     std::string_view name;
     std::string_view text;  ///< The text directly in the element.
-    Span content;           ///< Between its tags; for an element without content, all of it.
     Span whole;
     Standing standing = Standing::declared;
     Validity validity = Validity::valid;  ///< Of its text.
@@ -79,7 +78,23 @@ public:
     virtual void start(const StartTag& tag) = 0;
     virtual void end(const EndTag& tag) = 0;
     virtual void comment(std::string_view /*text*/) {}
+
+    /// Text where the schema allows none. It has been reported, and is in no EndTag.
+    virtual void stray_text(Span /*span*/) {}
 };
+
+/// The first of `members` that `test` accepts, searching round from `rank` and leaving that at the one found. Most
+/// files keep to their standard's order, so this beats a hash table.
+template <typename Members>
+const typename Members::value_type* find_onward(const Members& members, std::size_t& rank, const auto& test) {
+    for (std::size_t step = 0; step < members.size(); ++step) {
+        if (test(members[rank])) {
+            return &members[rank];
+        }
+        rank = rank + 1 < members.size() ? rank + 1 : 0;
+    }
+    return nullptr;
+}
 
 enum class Outcome : std::uint8_t {
     complete,

@@ -14,10 +14,9 @@ bool opens_in_ebcdic(const Source& source) {
 
 /// The first bytes that are not UTF-8.
 std::string_view first_invalid_run(std::string_view text) {
-    const auto is_high = [](char byte) { return static_cast<unsigned char>(byte) > 0x7F; };
     for (const auto* begin = text.begin(); begin != text.end();) {
-        begin = std::find_if(begin, text.end(), is_high);
-        const std::string_view run(begin, std::find_if_not(begin, text.end(), is_high));
+        begin = std::find_if(begin, text.end(), is_beyond_ascii);
+        const std::string_view run(begin, std::find_if_not(begin, text.end(), is_beyond_ascii));
         if (!is_utf8(run)) {
             return run;
         }

@@ -50,7 +50,8 @@ std::string_view take_tag(std::string_view& text) {
 
 std::string_view tag_name(std::string_view tag) {
     tag.remove_prefix(std::min<std::size_t>(tag.size(), 1));
-    return tag.substr(0, tag.find_first_of(" \t\r\n/>"));
+    const auto ends_name = [](char byte) { return byte == '>' || byte == '/' || is_white_space(byte); };
+    return {tag.begin(), std::ranges::find_if(tag, ends_name)};
 }
 
 std::optional<RawAttribute> take_attribute(std::string_view& rest) {

@@ -2,7 +2,6 @@
 
 #include <optional>
 #include <string_view>
-#include <vector>
 
 // Xerces tells where a tag ends, in lines and UTF-16 units. These find the tags in the text itself, to the byte.
 
@@ -27,5 +26,20 @@ std::optional<RawAttribute> take_attribute(std::string_view& rest);
 std::optional<RawAttribute> find_attribute(std::string_view tag, std::string_view name);
 
 constexpr std::string_view white_space = " \t\r\n";
+
+constexpr bool is_white_space(char byte) {
+    return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n';
+}
+
+/// Without the white space around it.
+constexpr std::string_view strip(std::string_view text) {
+    while (!text.empty() && is_white_space(text.back())) {
+        text.remove_suffix(1);
+    }
+    while (!text.empty() && is_white_space(text.front())) {
+        text.remove_prefix(1);
+    }
+    return text;
+}
 
 }  // namespace cadconform::xml

@@ -68,20 +68,18 @@ std::string without_element_wildcards(std::string schema) {
 }  // namespace
 
 void append_utf8(std::string& text, std::u16string_view units) {
-    if (std::ranges::all_of(units, [](char16_t unit) { return unit < 0x80; })) {
-        const std::size_t start = text.size();
-        text.resize(start + units.size());
-        std::ranges::transform(units, &text[start], [](char16_t unit) { return static_cast<char>(unit); });
-        return;
-    }
     for (std::size_t index = 0; index < units.size(); ++index) {
         char32_t code = units[index];
+        if (code < 0x80) {
+            text += static_cast<char>(code);
+            continue;
+        }
         if (code >= 0xD800 && code <= 0xDFFF) {
             const bool is_pair = code < 0xDC00 && index + 1 < units.size() && (units[index + 1] & 0xFC00U) == 0xDC00;
             code = is_pair ? 0x10000 + ((code & 0x3FFU) << 10U) + (units[++index] & 0x3FFU) : 0xFFFD;
         }
-        const unsigned following = (code >= 0x80 ? 1U : 0U) + (code >= 0x800 ? 1U : 0U) + (code >= 0x10000 ? 1U : 0U);
-        text += static_cast<char>(following == 0 ? code : (0xFF80U >> following) | (code >> (6 * following)));
+        const unsigned following = 1U + (code >= 0x800 ? 1U : 0U) + (code >= 0x10000 ? 1U : 0U);
+        text += static_cast<char>((0xFF80U >> following) | (code >> (6 * following)));
         for (unsigned left = following; left > 0; --left) {
             text += static_cast<char>(0x80U | ((code >> (6 * (left - 1))) & 0x3FU));
         }

@@ -1,7 +1,6 @@
 #include <utility>
 
 #include "formats/cldata/syntax_rules.hpp"
-#include "formats/cldata/walk.hpp"
 #include "rules/cldata/topics.hpp"
 
 namespace cadconform::cldata {
@@ -73,24 +72,25 @@ constexpr Rule arc_sign_reversed{
                "is a warning.",
 };
 
-class CircleCheck {
+class CircleCheck final : public PathCheck {
 public:
-    CircleCheck(const Survey& survey, Findings& findings)
-        : survey_(&survey), findings_(&findings), walk_(survey.program) {}
+    CircleCheck(const Survey& survey, const Walk& walk, Findings& findings)
+        : survey_(&survey), findings_(&findings), walk_(walk) {}
 
-    void run() {
-        while (const auto step = walk_.next()) {
-            if (step == Step::move) {
-                check_move(walk_.move());
-            } else if (step == Step::circle) {
-                report_unused_circle();
-                check_circle(walk_.arc());
-            } else if (walk_.record().type() == record_type::end) {
-                report_unused_circle();
-            } else if (step == Step::command ? walk_.command().effect() == Effect::moves : step != Step::other) {
-                unused_.reset();
-            }
+    void see(Step step) override {
+        if (step == Step::move) {
+            check_move(walk_.move());
+        } else if (step == Step::circle) {
+            report_unused_circle();
+            check_circle(walk_.arc());
+        } else if (walk_.record().type() == record_type::end) {
+            report_unused_circle();
+        } else if (step == Step::command ? walk_.command().effect() == Effect::moves : step != Step::other) {
+            unused_.reset();
         }
+    }
+
+    void finish() override {
         if (has_circles_) {
             findings_->exercise(circle_axis_not_unit, circle_radius_invalid, circle_without_motion, point_off_circle,
                                 syntax::circle_without_start);
@@ -156,7 +156,7 @@ private:
     bool check_distances(const Move& move, const Arc& arc) {
         const Modes& modes = walk_.modes();
         const bool is_exact = arc.is_tool_path && move.course == Course::arc;
-        const double allowed = tolerance() + (is_exact ? 0 : modes.tolerances[0] + modes.tolerances[1]);
+        const double allowed = tolerance() + (is_exact ? 0 : modes.inner_tolerance + modes.outer_tolerance);
         const double end = arc.circle.distance_from_axis(*move.to);
         const double start = move.from ? arc.circle.distance_from_axis(*move.from) : end;
         if (!path_radius_) {
@@ -203,7 +203,7 @@ private:
 
     const Survey* survey_;
     Findings* findings_;
-    Walk walk_;
+    const Walk& walk_;
     std::optional<Span> unused_;
     std::optional<double> path_radius_;
     Habit reversed_;
@@ -213,15 +213,11 @@ private:
     bool is_position_suspect_ = false;
 };
 
-void check_circles(const Survey& survey, Findings& findings) {
-    CircleCheck(survey, findings).run();
-}
-
 constexpr std::array circle_rules{&circle_axis_not_unit, &circle_radius_invalid, &circle_without_motion,
                                   &point_off_circle,     &arc_angle_mismatch,    &arc_sign_reversed};
 
 }  // namespace
 
-const Topic<Survey> circle_topic{{"Circles and arcs", circle_rules}, check_circles};
+const ProgramTopic circle_topic{.group = {"Circles and arcs", circle_rules}, .follow_path = start_check<CircleCheck>};
 
 }  // namespace cadconform::cldata

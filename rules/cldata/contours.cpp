@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <vector>
 
 #include "formats/cldata/contour.hpp"
@@ -115,12 +114,15 @@ bool check_contour_line(const ContourElement& line, std::optional<Point> end, do
 }
 
 /// The lines whose normals point to the left of travel, and those whose normals point to the right.
-using Sides = std::array<Habit, 2>;
+struct Sides {
+    Habit left;
+    Habit right;
+};
 
 void check_sides(const Sides& sides, Findings& findings) {
-    if (sides[0] && sides[1]) {
-        const bool is_left_odd = sides[0].count < sides[1].count;
-        const Habit& odd = is_left_odd ? sides[0] : sides[1];
+    if (sides.left && sides.right) {
+        const bool is_left_odd = sides.left.count < sides.right.count;
+        const Habit& odd = is_left_odd ? sides.left : sides.right;
         findings.add(contour_normal_wrong, odd.first, "the normal points to the {}, against the others{}",
                      is_left_odd ? "left" : "right", odd.elsewhere("record"));
     }
@@ -157,7 +159,8 @@ void check_contour(const Contour& contour, double relative, Findings& findings) 
         }
         extent.include(element.edge_to(*end).bounds());
         if (element.curvature == 0 && distance(element.start, *end) > contour.tolerance) {
-            sides.at(cross(*end - element.start, element.normal_or_centre) > 0 ? 0 : 1).seen_at(element.span);
+            (cross(*end - element.start, element.normal_or_centre) > 0 ? sides.left : sides.right)
+                .seen_at(element.span);
         }
     }
     check_sides(sides, findings);
@@ -238,6 +241,6 @@ constexpr std::array contour_rules{&contour_count_mismatch,  &contour_not_prepar
 
 }  // namespace
 
-const Topic<Survey> contour_topic{{"Workpiece contours", contour_rules}, check_contours};
+const ProgramTopic contour_topic{{"Workpiece contours", contour_rules}, check_contours};
 
 }  // namespace cadconform::cldata

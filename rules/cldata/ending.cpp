@@ -1,3 +1,4 @@
+#include "core/text.hpp"
 #include "rules/cldata/topics.hpp"
 
 namespace cadconform::cldata {
@@ -76,6 +77,6 @@ constexpr std::array ending_rules{&end_missing, &record_after_end};
 
 }  // namespace
 
-const Topic<Survey> ending_topic{{"The end", ending_rules}, check_ending};
+const ProgramTopic ending_topic{{"The end", ending_rules}, check_ending};
 
 }  // namespace cadconform::cldata

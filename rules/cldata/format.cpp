@@ -1,5 +1,6 @@
 #include "rules/cldata/format.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "formats/cldata/carriers.hpp"
@@ -17,9 +18,19 @@ public:
 
     void check(Findings& findings) const override {
         const Survey survey{model(), profile(), Tolerances::of(input().settings())};
-        for (const Topic<Survey>* topic : topics) {
-            topic->check(survey, findings);
+        Walk walk(model());
+        std::vector<std::unique_ptr<PathCheck>> followers;
+        for (const ProgramTopic* topic : topics) {
+            if (topic->check_records != nullptr) {
+                topic->check_records(survey, findings);
+            } else {
+                followers.push_back(topic->follow_path(survey, walk, findings));
+            }
         }
+        while (const auto step = walk.next()) {
+            std::ranges::for_each(followers, [&](const auto& follower) { follower->see(*step); });
+        }
+        std::ranges::for_each(followers, &PathCheck::finish);
     }
 
     void compare(const Document& second, Differences& differences) const override {

@@ -1,6 +1,6 @@
 #include <utility>
 
-#include "formats/cldata/walk.hpp"
+#include "core/text.hpp"
 #include "rules/cldata/topics.hpp"
 
 namespace cadconform::cldata {
@@ -36,26 +36,27 @@ constexpr Rule spindle_off{
                "CATIA or SolidWorks CAM wrote it. Each stop gives one finding.",
 };
 
-class MachiningCheck {
+class MachiningCheck final : public PathCheck {
 public:
-    MachiningCheck(const Survey& survey, Findings& findings)
+    MachiningCheck(const Survey& survey, const Walk& walk, Findings& findings)
         : findings_(&findings),
-          walk_(survey.program),
+          walk_(walk),
           has_spindle_(survey.program.dialect == Dialect::creo || survey.program.dialect == Dialect::catia ||
                        survey.program.dialect == Dialect::solidworks) {}
 
-    void run() {
-        while (const auto step = walk_.next()) {
-            if (step == Step::move) {
-                check_move();
-            } else if (step == Step::command) {
-                apply(walk_.command());
-            } else if (step == Step::opaque) {
-                // It may have set either.
-                has_feed_ = true;
-                spindle_ = Spindle::no_concern;
-            }
+    void see(Step step) override {
+        if (step == Step::move) {
+            check_move();
+        } else if (step == Step::command) {
+            apply(walk_.command());
+        } else if (step == Step::opaque) {
+            // It may have set either.
+            has_feed_ = true;
+            spindle_ = Spindle::no_concern;
         }
+    }
+
+    void finish() override {
         if (has_cuts_) {
             findings_->exercise(feed_rate_missing);
         }
@@ -110,7 +111,7 @@ private:
     }
 
     Findings* findings_;
-    Walk walk_;
+    const Walk& walk_;
     bool has_spindle_;
     bool has_cuts_ = false;
     bool has_feed_ = false;
@@ -121,14 +122,11 @@ private:
     std::optional<Span> cut_before_start_;
 };
 
-void check_machining(const Survey& survey, Findings& findings) {
-    MachiningCheck(survey, findings).run();
-}
-
 constexpr std::array machining_rules{&feed_rate_missing, &feed_rate_invalid, &spindle_off};
 
 }  // namespace
 
-const Topic<Survey> machining_topic{{"Feed and spindle", machining_rules}, check_machining};
+const ProgramTopic machining_topic{.group = {"Feed and spindle", machining_rules},
+                                   .follow_path = start_check<MachiningCheck>};
 
 }  // namespace cadconform::cldata

@@ -1,5 +1,5 @@
+#include "core/text.hpp"
 #include "formats/cldata/layout.hpp"
-#include "formats/cldata/walk.hpp"
 #include "rules/cldata/topics.hpp"
 
 namespace cadconform::cldata {
@@ -53,24 +53,25 @@ constexpr Rule motion_kind_unknown{
     .reading = "The standard's own list is on a page that is not at hand.",
 };
 
-class MotionCheck {
+class MotionCheck final : public PathCheck {
 public:
-    MotionCheck(const Survey& survey, Findings& findings)
-        : survey_(&survey), findings_(&findings), walk_(survey.program) {}
+    MotionCheck(const Survey& survey, const Walk& walk, Findings& findings)
+        : survey_(&survey), findings_(&findings), walk_(walk) {}
 
-    void run() {
-        while (const auto step = walk_.next()) {
-            const Record& record = walk_.record();
-            if (step == Step::move && walk_.move().tool_axis) {
-                check_axis(*walk_.move().tool_axis);
-            } else if (step == Step::command && walk_.command().effect() == Effect::tool_axis) {
-                check_axis(walk_.command().triple().value_or(Point3{0, 0, 1}));
-            }
-            if (survey_->judges_records() && record.type() == record_type::position &&
-                (step != Step::move || walk_.move().opens_record)) {
-                check_record(record, *step);
-            }
+    void see(Step step) override {
+        const Record& record = walk_.record();
+        if (step == Step::move && walk_.move().tool_axis) {
+            check_axis(*walk_.move().tool_axis);
+        } else if (step == Step::command && walk_.command().effect() == Effect::tool_axis) {
+            check_axis(walk_.command().triple().value_or(Point3{0, 0, 1}));
         }
+        if (survey_->judges_records() && record.type() == record_type::position &&
+            (step != Step::move || walk_.move().opens_record)) {
+            check_record(record, step);
+        }
+    }
+
+    void finish() override {
         if (has_axes_) {
             findings_->exercise(tool_axis_not_unit);
         }
@@ -136,7 +137,7 @@ private:
 
     const Survey* survey_;
     Findings* findings_;
-    Walk walk_;
+    const Walk& walk_;
     Run bad_axes_;
     Run incomplete_;
     Run unknown_kinds_;
@@ -144,15 +145,12 @@ private:
     bool has_axes_ = false;
 };
 
-void check_motion(const Survey& survey, Findings& findings) {
-    MotionCheck(survey, findings).run();
-}
-
 constexpr std::array motion_rules{&point_incomplete, &sextets_without_multax, &tool_axis_not_unit,
                                   &continuation_misplaced, &motion_kind_unknown};
 
 }  // namespace
 
-const Topic<Survey> motion_topic{{"Points and tool axes", motion_rules}, check_motion};
+const ProgramTopic motion_topic{.group = {"Points and tool axes", motion_rules},
+                                .follow_path = start_check<MotionCheck>};
 
 }  // namespace cadconform::cldata

@@ -81,6 +81,6 @@ constexpr std::array record_type_rules{&record_type_unknown, &record_type_reserv
 
 }  // namespace
 
-const Topic<Survey> record_type_topic{{"Record types", record_type_rules}, check_record_types};
+const ProgramTopic record_type_topic{{"Record types", record_type_rules}, check_record_types};
 
 }  // namespace cadconform::cldata

@@ -290,6 +290,6 @@ constexpr std::array record_rules{&record_too_long,    &sequence_broken, &word_t
 
 }  // namespace
 
-const Topic<Survey> record_topic{{"Records and their words", record_rules}, check_records};
+const ProgramTopic record_topic{{"Records and their words", record_rules}, check_records};
 
 }  // namespace cadconform::cldata

@@ -161,6 +161,6 @@ constexpr std::array setting_rules{&units_changed, &scale_invalid, &tolerance_ne
 
 }  // namespace
 
-const Topic<Survey> setting_topic{{"Units, tolerances and cutters", setting_rules}, check_settings};
+const ProgramTopic setting_topic{{"Units, tolerances and cutters", setting_rules}, check_settings};
 
 }  // namespace cadconform::cldata

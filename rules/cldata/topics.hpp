@@ -1,11 +1,11 @@
 #pragma once
 
 #include <array>
+#include <memory>
 
 #include "core/findings.hpp"
-#include "core/text.hpp"
-#include "formats/cldata/model.hpp"
 #include "formats/cldata/tolerances.hpp"
+#include "formats/cldata/walk.hpp"
 
 // The semantic rules, one topic a file. They see only records, so they hold for every carrier.
 
@@ -33,15 +33,35 @@ private:
     bool is_running_ = false;
 };
 
-extern const Topic<Survey> record_topic;
-extern const Topic<Survey> record_type_topic;
-extern const Topic<Survey> ending_topic;
-extern const Topic<Survey> word_topic;
-extern const Topic<Survey> motion_topic;
-extern const Topic<Survey> circle_topic;
-extern const Topic<Survey> setting_topic;
-extern const Topic<Survey> machining_topic;
-extern const Topic<Survey> contour_topic;
+/// Checks the steps of a walk that it does not lead. All such checks share one, since a tool path may be very long.
+class PathCheck {
+public:
+    virtual ~PathCheck() = default;
+    virtual void see(Step step) = 0;
+    virtual void finish() = 0;
+};
+
+template <typename Check>
+std::unique_ptr<PathCheck> start_check(const Survey& survey, const Walk& walk, Findings& findings) {
+    return std::make_unique<Check>(survey, walk, findings);
+}
+
+/// Rules with one of the two ways to check them.
+struct ProgramTopic {
+    RuleGroup group;
+    void (*check_records)(const Survey&, Findings&) = nullptr;
+    std::unique_ptr<PathCheck> (*follow_path)(const Survey&, const Walk&, Findings&) = nullptr;
+};
+
+extern const ProgramTopic record_topic;
+extern const ProgramTopic record_type_topic;
+extern const ProgramTopic ending_topic;
+extern const ProgramTopic word_topic;
+extern const ProgramTopic motion_topic;
+extern const ProgramTopic circle_topic;
+extern const ProgramTopic setting_topic;
+extern const ProgramTopic machining_topic;
+extern const ProgramTopic contour_topic;
 
 inline constexpr std::array topics{
     &record_topic, &record_type_topic, &ending_topic,    &word_topic,    &motion_topic,

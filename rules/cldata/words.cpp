@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/text.hpp"
 #include "formats/cldata/command.hpp"
 #include "formats/cldata/layout.hpp"
 #include "rules/cldata/topics.hpp"
@@ -147,6 +148,6 @@ constexpr std::array word_rules{&word_unknown, &setting_malformed, &literal_not_
 
 }  // namespace
 
-const Topic<Survey> word_topic{{"Vocabulary", word_rules}, check_words};
+const ProgramTopic word_topic{{"Vocabulary", word_rules}, check_words};
 
 }  // namespace cadconform::cldata

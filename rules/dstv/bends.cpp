@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <cmath>
 
 #include "formats/dstv/stock.hpp"

@@ -68,11 +68,11 @@ void check_cuts(const Survey& survey, Findings& findings) {
     const Cut* first_true_cut = nullptr;
     for (const Cut* cut : survey.part.all<Cut>()) {
         findings.exercise(cut_normal_zero, cut_instead_of_contour, cut_with_outer_contour);
-        if (length(cut->normal) == 0) {
+        const Point3 direction = normalised(cut->normal);
+        if (direction == Point3{}) {
             findings.add(cut_normal_zero, cut->line.origin, "the cut's normal is {}", cut->normal);
             continue;
         }
-        const Point3 direction = cut->normal * (1 / length(cut->normal));
         if (is_plain_cut(direction, survey.tolerances)) {
             findings.add(cut_instead_of_contour, cut->line.origin,
                          "the cut's normal {} has no {} part, so a mitre or contour can describe it", cut->normal,

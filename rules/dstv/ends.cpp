@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "formats/dstv/stock.hpp"
+#include "rules/dstv/survey.hpp"
 
 namespace cadconform::dstv {
 

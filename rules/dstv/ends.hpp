@@ -2,9 +2,13 @@
 
 #include <vector>
 
-#include "rules/dstv/survey.hpp"
+#include "formats/dstv/model.hpp"
+#include "formats/dstv/tolerances.hpp"
 
 namespace cadconform::dstv {
+
+struct Sheet;
+struct Survey;
 
 /// A straight stretch of an outer contour that faces one end of the part. Collinear edges count as one.
 struct EndEdge {
@@ -35,8 +39,7 @@ struct FaceEnds {
     const EndEdge* leading_edge(End end, double tolerance) const;
 };
 
-/// Of `main_face` and the face parallel to it, those that have an outer contour. None if the contours cannot tell a
-/// mitre.
+/// Works out `Survey::ends`.
 std::vector<FaceEnds> ends_of_pair(const Survey& survey, Face main_face);
 
 /// The skew edge that a saw has cut through these faces at that end, or null.

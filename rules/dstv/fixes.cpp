@@ -1,9 +1,7 @@
 #include "rules/dstv/fixes.hpp"
 
 #include <algorithm>
-#include <cmath>
 
-#include "core/text.hpp"
 #include "formats/dstv/scanner.hpp"
 #include "formats/dstv/stock.hpp"
 

@@ -199,10 +199,12 @@ void check_hole_overlaps(std::vector<const Hole*> holes, double tolerance, Findi
     std::erase_if(holes, [](const Hole* hole) { return hole->kind != HoleKind::plain || hole->depth != 0; });
     std::vector<Box> boxes(holes.size());
     std::ranges::transform(holes, boxes.begin(), [](const Hole* hole) { return known_shape(*hole).bounds(); });
-    const BoxTree tree(boxes);
+    std::vector<Capsule> capsules(holes.size());
+    std::ranges::transform(holes, capsules.begin(), [](const Hole* hole) { return known_shape(*hole).capsule(); });
+    const BoxTree tree(boxes, capsules);
     for (std::size_t index = 1; index < holes.size(); ++index) {
         const Hole& hole = *holes[index];
-        tree.any(boxes[index], [&](std::size_t earlier) {
+        tree.any(boxes[index], capsules[index], [&](std::size_t earlier) {
             const Hole& other = *holes[earlier];
             if (earlier >= index || !cut_into_each_other(known_shape(hole), known_shape(other), tolerance)) {
                 return false;

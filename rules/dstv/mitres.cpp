@@ -115,7 +115,7 @@ void check_room(const Survey& survey, Face face, Findings& findings) {
 
 void check_mitre_pair(const Survey& survey, Face face, Findings& findings) {
     const Header& header = survey.header;
-    const std::vector<FaceEnds> faces = ends_of_pair(survey, face);
+    const std::vector<FaceEnds>& faces = survey.ends(face);
     for (const End end : {End::start, End::end}) {
         const Measure& mitre = header.mitre(face, end);
         if (mitre.value && std::abs(*mitre.value) >= 90) {

@@ -93,7 +93,7 @@ bool check_axes(std::span<const PlanePoint> points, const Tolerances& tolerances
     findings.exercise(plane_not_square);
     const Point3 x_axis = points[1].point - points[0].point;
     const Point3 y_axis = points[2].point - points[0].point;
-    const double angle = to_degrees(std::atan2(length(cross(x_axis, y_axis)), dot(x_axis, y_axis)));
+    const double angle = to_degrees(angle_between(x_axis, y_axis));
     if (std::abs(angle - 90) > tolerances.angle) {
         findings.add(plane_not_square, points[2].line.origin, "the plane's axes meet at {:.2f} degrees, not 90", angle);
         return false;
@@ -162,8 +162,7 @@ void check_plane(const Survey& survey, const Block& block, Findings& findings) {
     if (!check_axes(points, survey.tolerances, findings)) {
         return;
     }
-    const Point3 across = cross(points[1].point - points[0].point, points[2].point - points[0].point);
-    const Point3 normal = across * (1 / length(across));
+    const Point3 normal = normalised(cross(points[1].point - points[0].point, points[2].point - points[0].point));
     findings.exercise(plane_is_standard_view);
     if (const auto face = face_under(survey, points[0].point, normal)) {
         findings.add(plane_is_standard_view, block.line.origin, "plane {} is the face {}", *block.code.plane,

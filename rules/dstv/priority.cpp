@@ -125,7 +125,7 @@ bool all_repeat_header(const Survey& survey, const Header& header) {
 std::optional<Header> with_undeclared_mitres(const Survey& survey) {
     std::optional<Header> header;
     for (const Face face : {Face::front, Face::bottom}) {
-        const std::vector<FaceEnds> faces = ends_of_pair(survey, face);
+        const std::vector<FaceEnds>& faces = survey.ends(face);
         for (const End end : {End::start, End::end}) {
             const EndEdge* edge = sawn_edge(faces, end, survey.tolerances);
             if (edge != nullptr && survey.header.mitre(face, end).value == 0.0) {

@@ -158,6 +158,8 @@ Survey::Survey(const Part& surveyed, const Tolerances& allowed, const Source* te
             without_plane.push_back(&block);
         }
     }
+    web_ends_ = ends_of_pair(*this, Face::front);
+    flange_ends_ = ends_of_pair(*this, Face::bottom);
 }
 
 }  // namespace cadconform::dstv

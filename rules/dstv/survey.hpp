@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,6 +9,7 @@
 #include "formats/dstv/contour.hpp"
 #include "formats/dstv/model.hpp"
 #include "formats/dstv/tolerances.hpp"
+#include "rules/dstv/ends.hpp"
 
 namespace cadconform::dstv {
 
@@ -81,6 +81,10 @@ struct Survey {
 
     const Sheet& sheet(Face face) const { return sheets.at(static_cast<std::size_t>(face)); }
 
+    /// Of the web's two faces, or of the flanges, those that have an outer contour. None if the contours cannot tell a
+    /// mitre.
+    const std::vector<FaceEnds>& ends(Face face) const { return is_web(face) ? web_ends_ : flange_ends_; }
+
     /// Calls `visit(sheet, contour)` for each outer and inner contour.
     template <typename Visit>
     void for_each_contour(const Visit& visit) const {
@@ -92,6 +96,10 @@ struct Survey {
             }
         }
     }
+
+private:
+    std::vector<FaceEnds> web_ends_;
+    std::vector<FaceEnds> flange_ends_;
 };
 
 }  // namespace cadconform::dstv

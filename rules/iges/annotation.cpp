@@ -59,12 +59,16 @@ std::size_t least_strings(int form) {
     return static_cast<std::size_t>(entry != by_form.end() ? (*entry)[1] : 1);
 }
 
+std::size_t length_of_text(const Parameters& note, std::size_t number) {
+    return note.file->counts_characters ? count_characters(note.text(number)) : note.text(number).size();
+}
+
 /// A string is twelve parameters from its count to its text, and there is one every `stride` from `first`.
 void check_lengths(const Parameters& note, std::size_t first, std::size_t stride, Reporter& reporter) {
     reporter.exercise(note_length);
     for (std::size_t number = first; number < note.own; number += stride) {
         const std::string_view text = note.text(number + 11);
-        const std::size_t size = note.file->counts_characters ? count_characters(text) : text.size();
+        const std::size_t size = length_of_text(note, number + 11);
         if (note.count(number) != size) {
             reporter.add(note_length, note.at(number), "it counts {} characters, but {} has {}", note.real(number),
                          quote(note.file->source->decode(text)), size);
@@ -77,7 +81,7 @@ void check_flag_text(const Parameters& note, Reporter& reporter) {
     constexpr std::size_t room = 10;
     std::size_t size = 0;
     for (std::size_t number = 13; number < note.own; number += 12) {
-        size += note.text(number).size();
+        size += length_of_text(note, number);
     }
     if (size > room) {
         reporter.add(Fault(note_strings).as_habit(1), note.at(1), "it has {} characters; a flag holds {}", size, room);

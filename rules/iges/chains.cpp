@@ -63,7 +63,7 @@ bool check_point_members(const Survey& survey, const Parameters& composite, Repo
     }
     for (std::size_t number = 3; number < composite.own; ++number) {
         if (is_point(composite.target(number - 1)) && is_point(composite.target(number))) {
-            if (survey.file.is_ost() || size != 2 || composite.entity->directory.use() != 4) {
+            if (survey.file.is_ost() || size != 2 || composite.entity->directory.use() != use::position) {
                 reporter.add(composite_points, composite.at(number - 1, 2), "its members {} and {} are both points",
                              number - 2, number - 1);
             }
@@ -97,8 +97,7 @@ void check_composite(const Survey& survey, const Parameters& composite, Reporter
         return;
     }
     std::optional<Ends> previous;
-    std::size_t widest = 0;
-    double widest_gap = 0;
+    WidestGap widest;
     for (std::size_t number = 2; number < composite.own; ++number) {
         const Entity* member = composite.target(number);
         const std::optional<Ends> ends = member != nullptr ? survey.ends(*member) : std::nullopt;
@@ -106,15 +105,14 @@ void check_composite(const Survey& survey, const Parameters& composite, Reporter
             reporter.add(Fault(composite_nested).as_habit(), composite.at(number),
                          "its member D{} is a composite curve too", member->number);
         }
-        if (previous && ends && distance(previous->end, ends->start) > widest_gap) {
-            widest_gap = distance(previous->end, ends->start);
-            widest = number;
+        if (previous && ends) {
+            widest.offer(number, distance(previous->end, ends->start));
         }
         previous = ends;
     }
 
-    if (widest != 0) {
-        report_gap(survey, composite, widest, reporter);
+    if (widest.at != 0) {
+        report_gap(survey, composite, widest.at, reporter);
     }
 }
 

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "core/geometry/contact.hpp"
+#include "formats/iges/tracing.hpp"
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {

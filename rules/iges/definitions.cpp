@@ -75,7 +75,7 @@ void check_definition_named(const Survey& survey, const Entity& entity, Reporter
     const bool is_other = named != nullptr && named->layout != nullptr && named->type() != type::external_reference;
     if (definition_of(file, entity) == nullptr && (pointer == 0 || is_other)) {
         const bool is_associativity = entity.type() == type::associativity;
-        reporter.add(definition_missing, {file.value_span(entity, field::structure.number), &entity},
+        reporter.add(definition_missing, {file, entity, field::structure},
                      "field 3 names {}; expected a negated pointer to type {} of form {}",
                      named != nullptr ? fmt::format("{} of form {}", *named, named->form()) : "no entity",
                      is_associativity ? type::associativity_definition : type::attribute_table,
@@ -185,8 +185,8 @@ private:
         const auto [entry, is_new] = definitions_.try_emplace(entity.form(), &entity);
         if (!is_new) {
             reporter_
-                .add(definition_repeated, {file_.value_span(entity, field::form.number), &entity},
-                     "form {} is also defined by D{}", entity.form(), entry->second->number)
+                .add(definition_repeated, {file_, entity, field::form}, "form {} is also defined by D{}", entity.form(),
+                     entry->second->number)
                 .related(file_.value_span(*entry->second, field::form.number), "the other definition");
         }
     }

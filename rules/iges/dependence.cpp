@@ -61,18 +61,19 @@ struct Parents {
 void check_flag(const Survey& survey, const Entity& entity, const Parents& parents, Reporter& reporter) {
     const File& file = survey.file;
     const int flag = entity.directory.subordination();
-    const Place place{file.value_span(entity, field::status.number), &entity};
-    if (flag > 0 && flag <= (file.is_ost() ? 1 : 3) && !parents.has_any) {
+    const Place place{file, entity, field::status};
+    if (flag > subordination::independent && flag <= (file.is_ost() ? subordination::physical : subordination::both) &&
+        !parents.has_any) {
         if (survey.is_complete() && !survey.is_attached(file.index_of(entity))) {
             reporter.add(Fault(parent_missing).as_habit(), place, "it is marked dependent, but nothing points to it");
         }
     } else if (file.is_ost()) {
         return;
-    } else if (parents.physical != nullptr && flag == 0) {
+    } else if (parents.physical != nullptr && flag == subordination::independent) {
         reporter.add(Fault(subordinate_flag).as_habit(0), place,
                      "it is marked independent, but is a part of {}; expected 01",
                      file.entities[parents.physical->source]);
-    } else if (parents.logical != nullptr && (flag == 0 || flag == 1)) {
+    } else if (parents.logical != nullptr && (flag == subordination::independent || flag == subordination::physical)) {
         reporter.add(Fault(subordinate_flag).as_habit(1), place,
                      "its subordinate flag is {:02}, but it is a member of {}; expected {}", flag,
                      file.entities[parents.logical->source], parents.physical != nullptr ? "03" : "02");

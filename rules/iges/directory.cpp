@@ -62,7 +62,7 @@ constexpr std::array entry_rules{&type_unknown, &form_unknown, &entity_not_check
 
 void check_type(const File& file, const Entity& entity, Reporter& reporter) {
     const auto grade = file.global.is_older ? std::optional(Severity::warning) : std::nullopt;
-    const Place at_type{file.value_span(entity, field::type_number.number), &entity};
+    const Place at_type{file, entity, field::type_number};
     const bool is_agreed = !file.is_ost() && (is_private(entity.type()) || is_macro_instance(entity.type()));
     if (is_agreed || entity.layout != nullptr) {
         reporter.add(Fault(entity_not_checked).as_habit(entity.type()), at_type,
@@ -71,9 +71,8 @@ void check_type(const File& file, const Entity& entity, Reporter& reporter) {
         reporter.add(Fault(type_unknown, grade).as_habit(entity.type()), at_type, "{} has no type {}",
                      file.standard_name(), entity.type());
     } else {
-        reporter.add(Fault(form_unknown, grade).as_habit(entity.type()),
-                     {file.value_span(entity, field::form.number), &entity}, "its form is {}; {} has {}", entity.form(),
-                     file.standard_name(), known);
+        reporter.add(Fault(form_unknown, grade).as_habit(entity.type()), {file, entity, field::form},
+                     "its form is {}; {} has {}", entity.form(), file.standard_name(), known);
     }
 }
 
@@ -83,7 +82,7 @@ public:
         : file_(file), entity_(entity), entry_(entity.directory), reporter_(reporter) {}
 
     void check_as_iges() {
-        check_status(3, 6, 2);
+        check_status(subordination::both, use::construction, 2);
         if (is_displayed(entity_.type())) {
             expect(field::line_font, entry_.line_font <= 5, "0 to 5, or a negated pointer", Severity::deviation);
             expect(field::colour, entry_.colour <= 8, "0 to 8, or a negated pointer", Severity::deviation);
@@ -93,8 +92,8 @@ public:
     }
 
     void check_as_ost() {
-        check_status(1, 4, 0);
-        expect(field::status, entry_.use() != 3, "a use flag of 00, 01, 02 or 04");
+        check_status(subordination::physical, use::position, 0);
+        expect(field::status, entry_.use() != use::other, "a use flag of 00, 01, 02 or 04");
         if (entity_.type() == type::associativity && !is_private(entity_.form())) {
             expect(field::structure, entry_.structure == 1, "version 1, since the form is a standard one");
         } else {
@@ -108,7 +107,7 @@ public:
     }
 
 private:
-    Place place(const DirectoryField& which) const { return {file_.value_span(entity_, which.number), &entity_}; }
+    Place place(const DirectoryField& which) const { return {file_, entity_, which}; }
 
     void expect(const DirectoryField& which, bool holds, std::string_view expected, Severity grade = Severity::error) {
         if (!holds) {
@@ -145,21 +144,21 @@ void check_use(const Survey& survey, const Entity& entity, Reporter& reporter) {
     const Entity* parent = survey.graph.parent_of(entity);
     const bool is_in_parameters =
         !survey.is_measurable(entity) && parent != nullptr && parent->type() == type::curve_on_surface;
-    const bool is_construction = parent != nullptr && parent->directory.use() == 6 && entity.directory.use() != 2;
+    const int flag = entity.directory.use();
+    const bool is_construction =
+        parent != nullptr && parent->directory.use() == use::construction && flag != use::definition;
     auto expected = entity.layout->use;
     if (is_in_parameters || is_construction) {
-        expected = is_in_parameters ? 5 : 6;
+        expected = is_in_parameters ? use::parametric : use::construction;
     }
-    const int use = entity.directory.use();
-    if (!expected || use < 0 || use > 6) {
+    if (!expected || flag < use::geometry || flag > use::construction) {
         return;
     }
     reporter.exercise(use_flag);
-    const bool is_part_of_definition = use == 2 && survey.graph.space_of(entity) == Space::other;
-    if (use != expected && !is_part_of_definition) {
-        reporter.add(Fault(use_flag).as_habit(*expected),
-                     {survey.file.value_span(entity, field::status.number), &entity},
-                     "its use flag is {:02} ({}); expected {:02} ({})", use, uses.at(static_cast<std::size_t>(use)),
+    const bool is_part_of_definition = flag == use::definition && survey.graph.space_of(entity) == Space::other;
+    if (flag != expected && !is_part_of_definition) {
+        reporter.add(Fault(use_flag).as_habit(*expected), {survey.file, entity, field::status},
+                     "its use flag is {:02} ({}); expected {:02} ({})", flag, uses.at(static_cast<std::size_t>(flag)),
                      *expected, uses.at(static_cast<std::size_t>(*expected)));
     }
 }

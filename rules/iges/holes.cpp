@@ -2,6 +2,7 @@
 #include <iterator>
 
 #include "core/geometry/outline.hpp"
+#include "formats/iges/tracing.hpp"
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {

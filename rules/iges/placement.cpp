@@ -87,14 +87,16 @@ void check_extent(const Survey& survey, const Entity& entity, Reporter& reporter
     const auto& largest = survey.file.global.largest_coordinate;
     const auto& ends = survey.ends(entity);
     // The ends of a composite curve, or of a curve on a surface, are those of its parts.
-    if (!largest || !ends || survey.graph.space_of(entity) != Space::model || entity.directory.use() != 0 ||
+    if (!largest || !ends || survey.graph.space_of(entity) != Space::model || entity.directory.use() != use::geometry ||
         entity.layout->program.has_pointers != (entity.type() == type::point)) {
         return;
     }
     const Entity* parent = survey.graph.parent_of(entity);
-    const Transform* outer = parent != nullptr ? survey.graph.full_placement_of(*parent) : nullptr;
+    const bool is_moved = parent != nullptr && entity.directory.moves_with_parent();
+    const Transform* outer = is_moved ? survey.graph.full_placement_of(*parent) : nullptr;
     // The points that fix an axis or an analytic surface need not lie on the part.
-    if (parent != nullptr && (outer == nullptr || parent->type() == type::revolution || entity.type() == type::point)) {
+    if ((is_moved && outer == nullptr) ||
+        (parent != nullptr && (parent->type() == type::revolution || entity.type() == type::point))) {
         return;
     }
     reporter.exercise(coordinate_beyond_maximum);
@@ -132,7 +134,7 @@ void check_matrix_use(const Survey& survey, const Entity& entity, Reporter& repo
     }
     const Entity* matrix = survey.file.find(entity.directory.matrix);
     const bool has_matrix = matrix != nullptr && matrix->type() == type::matrix;
-    const auto place = [&] { return Place{survey.file.value_span(entity, field::matrix.number), &entity}; };
+    const auto place = [&] { return Place{survey.file, entity, field::matrix}; };
     if (entity.type() == type::direction || entity.type() >= type::vertex_list ||
         (entity.type() == type::view && entity.form() == 1)) {
         reporter.exercise(matrix_not_allowed);

@@ -63,12 +63,15 @@ constexpr Rule pointer_cycle{
 constexpr std::array pointer_rules{&pointer_dangling, &pointer_even, &pointer_missing, &pointer_wrong_type,
                                    &pointer_cycle};
 
+enum class Holder : std::uint8_t { field, parameter };
+constexpr auto holder_names = names<Holder>("field", "parameter");
+
 /// One pointer, in a directory field or a parameter.
 struct Reference {
     double pointer;
     const Targets& targets;
     Place place;
-    std::string_view noun;
+    Holder holder;
     std::size_t number;
     std::string_view name;
     std::optional<Severity> grade;
@@ -89,8 +92,9 @@ bool check_reference(const File& file, const Reference& reference, Reporter& rep
     const auto sort = static_cast<int>(std::clamp<double>(reference.pointer, -largest_pointer, largest_pointer));
     const auto add = [&](const Rule& rule, std::optional<Severity> grade, std::string_view complaint) {
         const Fault fault(rule, grade);
-        reporter.add(sort != 0 ? fault.as_habit(2 * sort + (reference.noun == "field" ? 1 : 0)) : fault,
-                     reference.place, "{} {} ({}) {}", reference.noun, reference.number, reference.name, complaint);
+        reporter.add(sort != 0 ? fault.as_habit(2 * sort + (reference.holder == Holder::field ? 1 : 0)) : fault,
+                     reference.place, "{} {} ({}) {}", holder_names[reference.holder], reference.number, reference.name,
+                     complaint);
     };
     const Targets& targets = reference.targets;
     if (const Entity* target = file.find(reference.pointer)) {
@@ -143,8 +147,8 @@ void check_directory_pointers(const Survey& survey, const Entity& entity, Report
         check_reference(file,
                         {static_cast<double>(pointer),
                          file.is_ost() && which.number == field::level.number ? ost_levels : targets,
-                         {file.value_span(entity, which.number), &entity},
-                         "field",
+                         {file, entity, which},
+                         Holder::field,
                          static_cast<std::size_t>(which.number),
                          which.name,
                          applies ? std::nullopt : std::optional(Severity::warning)},
@@ -163,7 +167,7 @@ void check_parameter_pointers(const Survey& survey, const Parameters& parameters
         const Reference reference{parameters.pointer(number),
                                   slot.targets,
                                   parameters.at(number),
-                                  "parameter",
+                                  Holder::parameter,
                                   number,
                                   slot.name,
                                   is_uncertain ? std::optional(Severity::warning) : std::nullopt};

@@ -136,18 +136,16 @@ void check_spline_curve(const Survey& survey, const SplineCurve& spline, Reporte
     }
     check_terms(survey, spline, reporter);
     const bool has_terminal_point = given.written >= given.own - 3;
-    std::size_t widest = 0;
-    double widest_gap = 0;
+    WidestGap widest;
     for (std::size_t segment = 1; segment < spline.segments() + (has_terminal_point ? 1 : 0); ++segment) {
         const double gap = distance(spline.at(segment - 1, spline.width(segment - 1)), spline.coefficient(segment, 0));
-        widest = gap > widest_gap ? segment : widest;
-        widest_gap = std::max(widest_gap, gap);
+        widest.offer(segment, gap);
     }
-    const auto fault = survey.judge(spline_gap, *given.entity, widest_gap);
+    const auto fault = survey.judge(spline_gap, *given.entity, widest.size);
     if (fault) {
-        reporter.add(*fault, given.at(spline.first_number(widest), 12), "its segment {} ends {} from {}", widest,
-                     survey.length_of(widest_gap),
-                     widest == spline.segments() ? "the terminal point" : "the start of the next");
+        reporter.add(*fault, given.at(spline.first_number(widest.at), 12), "its segment {} ends {} from {}", widest.at,
+                     survey.length_of(widest.size),
+                     widest.at == spline.segments() ? "the terminal point" : "the start of the next");
     }
     if (!fault || fault->habit) {
         check_smoothness(survey, spline, reporter);
@@ -175,19 +173,17 @@ void check_spline_surface(const Survey& survey, const SplineSurface& surface, Re
         !check_breakpoints(given, 6 + surface.columns(), surface.rows(), reporter)) {
         return;
     }
-    std::size_t widest = 0;
-    double widest_gap = 0;
+    WidestGap widest;
     for (std::size_t patch = 0; patch < surface.columns() * surface.rows(); ++patch) {
         const double gap = gap_before(surface, patch / surface.rows(), patch % surface.rows());
-        widest = gap > widest_gap ? patch : widest;
-        widest_gap = std::max(widest_gap, gap);
+        widest.offer(patch, gap);
     }
-    if (const auto fault = survey.judge(spline_gap, *given.entity, widest_gap)) {
-        const std::size_t column = widest / surface.rows();
-        const std::size_t row = widest % surface.rows();
+    if (const auto fault = survey.judge(spline_gap, *given.entity, widest.size)) {
+        const std::size_t column = widest.at / surface.rows();
+        const std::size_t row = widest.at % surface.rows();
         reporter.add(*fault, given.at(surface.first_number(column, row), 48),
                      "its patch ({}, {}) lies {} from the one before it", column + 1, row + 1,
-                     survey.length_of(widest_gap));
+                     survey.length_of(widest.size));
     }
 }
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "formats/iges/tracing.hpp"
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {
@@ -124,6 +125,13 @@ void check_in_plane(const Survey& survey, const Parameters& curve, Reporter& rep
     const Entity* composite = owner != nullptr && owner->type() == type::composite ? owner : nullptr;
     owner = composite != nullptr ? survey.graph.parent_of(*composite) : owner;
     if (owner == nullptr || owner->type() != type::plane || !survey.equation_of(*owner)) {
+        return;
+    }
+    // The equation is in the plane's own space, which a boundary that the plane does not move is not in.
+    const bool follows = curve.entity->directory.moves_with_parent() &&
+                         (composite == nullptr || composite->directory.moves_with_parent());
+    const Entity& mover = composite != nullptr ? *composite : *owner;
+    if (!follows && (owner->directory.matrix != 0 || mover.directory.matrix != 0)) {
         return;
     }
     constexpr Transform unmoved;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/platform.hpp"
 #include "formats/iges/tolerances.hpp"
 
 namespace cadconform::iges {
@@ -14,10 +15,12 @@ Survey::Survey(const File& surveyed, const Settings& settings)
       resolution(file.global.resolution.value_or(gap_allowance)),
       loose_resolution(std::max(resolution, gap_allowance)),
       graph(file, unit_allowance),
-      ends_(file.entities.size()),
       surfaces_(file.entities.size(), File::no_entity),
       has_readable_groups_(file.entities.size()),
-      is_attached_(file.entities.size()) {}
+      is_attached_(file.entities.size()) {
+    reserve_large(ends_, file.entities.size());
+    ends_.resize(file.entities.size());
+}
 
 std::vector<const Entity*> Survey::visiting_order() const {
     std::vector<const Entity*> order;

@@ -18,6 +18,14 @@ struct Length {
     std::string_view unit;
 };
 
+/// The widest of the gaps that it is offered, and where that is.
+struct WidestGap {
+    std::size_t at = 0;
+    double size = 0;
+
+    void offer(std::size_t place, double gap) { *this = gap > size ? WidestGap{place, gap} : *this; }
+};
+
 /// A plane (108), as a unit normal and a distance from the origin.
 struct PlaneEquation {
     Point3 normal;

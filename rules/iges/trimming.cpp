@@ -124,18 +124,16 @@ void check_boundary(const Survey& survey, const Parameters& boundary, Reporter& 
                          boundary.real(number + 2));
         }
     }
-    std::size_t widest = 0;
-    double widest_gap = 0;
+    WidestGap widest;
     for (std::size_t index = 0; index < chain.size(); ++index) {
         const auto& next = chain[(index + 1) % chain.size()].ends;
         const double gap = chain[index].ends && next ? distance(chain[index].ends->end, next->start) : 0;
-        widest = gap > widest_gap ? index : widest;
-        widest_gap = std::max(widest_gap, gap);
+        widest.offer(index, gap);
     }
-    if (const auto fault = survey.judge(boundary_gap, *boundary.entity, widest_gap)) {
-        reporter.add(*fault, boundary.at(chain[widest].number, 2),
-                     "its curve {} ends at {}, {} from the start of the next", widest + 1, chain[widest].ends->end,
-                     survey.length_of(widest_gap));
+    if (const auto fault = survey.judge(boundary_gap, *boundary.entity, widest.size)) {
+        reporter.add(*fault, boundary.at(chain[widest.at].number, 2),
+                     "its curve {} ends at {}, {} from the start of the next", widest.at + 1,
+                     chain[widest.at].ends->end, survey.length_of(widest.size));
     }
 }
 
@@ -162,38 +160,23 @@ void check_mapped_ends(const Survey& survey, const CurvePair& pair, const Ends& 
 }
 
 /// The box of a surface's control points, which holds all of it.
-class Hull {
-public:
-    Hull(const BSpline& surface, const Transform& placement) : low_(placement(surface.control_point(0))), high_(low_) {
-        for (std::size_t index = 1; index < surface.size; ++index) {
-            const Point3 point = placement(surface.control_point(index));
-            low_ = {std::min(low_.x, point.x), std::min(low_.y, point.y), std::min(low_.z, point.z)};
-            high_ = {std::max(high_.x, point.x), std::max(high_.y, point.y), std::max(high_.z, point.z)};
-        }
+Box3 hull_of(const BSpline& surface, const Transform& placement) {
+    Box3 hull;
+    for (std::size_t index = 0; index < surface.size; ++index) {
+        hull.include(placement(surface.control_point(index)));
     }
-
-    double diagonal() const { return distance(low_, high_); }
-
-    double distance_to(Point3 point) const {
-        return length(Point3{std::max({low_.x - point.x, point.x - high_.x, 0.0}),
-                             std::max({low_.y - point.y, point.y - high_.y, 0.0}),
-                             std::max({low_.z - point.z, point.z - high_.z, 0.0})});
-    }
-
-private:
-    Point3 low_;
-    Point3 high_;
-};
+    return hull;
+}
 
 /// Says whether the curve may lie on the surface.
-bool check_within(const Survey& survey, const CurvePair& pair, const Hull& hull, Reporter& reporter) {
+bool check_within(const Survey& survey, const CurvePair& pair, const Box3& hull, Reporter& reporter) {
     if (pair.in_model == nullptr || !survey.ends(*pair.in_model)) {
         return true;
     }
     reporter.exercise(curve_off_surface);
     const Ends& ends = *survey.ends(*pair.in_model);
     const double miss = std::max(hull.distance_to(ends.start), hull.distance_to(ends.end));
-    if (miss > survey.loose_resolution + hull.diagonal() / 100) {
+    if (miss > survey.loose_resolution + distance(hull.low, hull.high) / 100) {
         reporter.add(Fault(curve_off_surface).as_habit(0, miss), {pair.span, pair.owner},
                      "an end of its curve in model space lies at least {} off the surface", survey.length_of(miss));
         return false;
@@ -211,13 +194,13 @@ void check_curves_on(const Survey& survey, const Parameters& given, Reporter& re
     }
     reporter.exercise(trim_curves_apart);
     const auto onto_surface = [&](Point3 point) { return (*placement)(surface.at(point.x, point.y)); };
-    const Hull hull(surface, *placement);
+    const Box3 hull = hull_of(surface, *placement);
     for (const CurvePair& pair : pairs) {
         if (!check_within(survey, pair, hull, reporter) || pair.in_parameters == nullptr) {
             continue;
         }
-        if (const auto& flat = survey.ends(*pair.in_parameters)) {
-            check_mapped_ends(survey, pair, {onto_surface(flat->start), onto_surface(flat->end)}, reporter);
+        if (const auto& ends = survey.ends(*pair.in_parameters)) {
+            check_mapped_ends(survey, pair, {onto_surface(ends->start), onto_surface(ends->end)}, reporter);
         }
     }
 }

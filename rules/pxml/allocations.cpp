@@ -117,40 +117,28 @@ void check_guide(const Item& alloc, std::span<const Item> candidates, double rea
 }
 
 /// The box around a bar in its Steel, with room for its wire and for other readings of its bends.
-struct Room {
-    Point3 least;
-    Point3 most;
-
-    static Room of(const Item& bar) {
-        const BarShape shape = BarShape::of(bar);
-        double margin = 0;
-        for (const Segment& segment : shape.segments) {
-            margin = std::max(margin, 2 * segment.radius);
-        }
-        margin += std::abs(bar.number("Diameter"));
-        Room room;
-        for (const PathPoint& each : shape.centre_line()) {
-            const auto [x, y, z] = each.point;
-            room.least = {std::min(room.least.x, x), std::min(room.least.y, y), std::min(room.least.z, z)};
-            room.most = {std::max(room.most.x, x), std::max(room.most.y, y), std::max(room.most.z, z)};
-        }
-        const Point3 start = Placement::of(bar).shift;
-        const Point3 widening{margin, margin, margin};
-        return {start + room.least - widening, start + room.most + widening};
+Box3 room_of(const Item& bar) {
+    const BarShape shape = BarShape::of(bar);
+    double margin = 0;
+    for (const Segment& segment : shape.segments) {
+        margin = std::max(margin, 2 * segment.radius);
     }
-
-    double distance_to(Point3 point) const {
-        return distance(point, Point3{std::clamp(point.x, least.x, most.x), std::clamp(point.y, least.y, most.y),
-                                      std::clamp(point.z, least.z, most.z)});
+    margin += std::abs(bar.number("Diameter"));
+    Box3 room{Point3{}, Point3{}};
+    for (const PathPoint& each : shape.centre_line()) {
+        room.include(each.point);
     }
-};
+    const Point3 start = Placement::of(bar).shift;
+    const Point3 widening{margin, margin, margin};
+    return {start + room.low - widening, start + room.high + widening};
+}
 
 /// What Allocs need of a guiding or guided bar. Many of them may name one long bar, so it is measured once.
 struct BarMeasures {
     Point3 start;
     double diameter = 0;
     double reach = 0;  ///< 0 for a bar that could not be read.
-    Room room;
+    Box3 room;
 };
 
 using MeasuredBars = std::map<const Item*, BarMeasures>;
@@ -159,7 +147,7 @@ const BarMeasures& measure(const Item& bar, MeasuredBars& measured) {
     const auto [entry, is_new] = measured.try_emplace(&bar);
     if (is_new && bar.is_sound()) {
         entry->second = {Placement::of(bar).shift, std::abs(bar.number("Diameter")), BarShape::of(bar).reach(),
-                         Room::of(bar)};
+                         room_of(bar)};
     }
     return entry->second;
 }
@@ -251,11 +239,13 @@ void check_steel_allocs(const Item& steel, double tolerance, Findings& findings)
         const std::span<const Item> candidates = candidates_of(steel, alloc);
         const std::string_view type = alloc.text("Type");
         check_index(alloc, "GuidingBar", bars, "Bar", findings);
+        bool are_regions_valid = true;
         for (const Item& region : alloc.all("Region")) {
-            is_countable = check_region(region, candidates, type, findings) && is_countable;
+            are_regions_valid = check_region(region, candidates, type, findings) && are_regions_valid;
         }
+        is_countable = is_countable && are_regions_valid;
         add_alloc_counts(alloc, candidates, totals);
-        const auto guide = is_countable ? index_into(bars, alloc, "GuidingBar") : std::nullopt;
+        const auto guide = are_regions_valid ? index_into(bars, alloc, "GuidingBar") : std::nullopt;
         if (const double reach = guide ? measure(bars[*guide], measured).reach : 0; guide && reach > 0) {
             check_guide(alloc, candidates, reach, tolerance, findings);
             if (!staggers_girders(alloc)) {

@@ -5,7 +5,6 @@
 #include "formats/pxml/comparison.hpp"
 #include "formats/pxml/drawing.hpp"
 #include "formats/pxml/feedback_report.hpp"
-#include "formats/pxml/includes.hpp"
 #include "formats/pxml/reader.hpp"
 #include "formats/pxml/subjects.hpp"
 #include "formats/pxml/syntax_rules.hpp"
@@ -53,6 +52,9 @@ public:
     Drawing draw() const override { return pxml::draw(model().root); }
 
     std::optional<Subject> subject_at(Span span) const override {
+        if (span == Span{}) {
+            return subject_of_document(model().root);
+        }
         if (!subjects_) {
             subjects_.emplace(model().root);
         }

@@ -91,7 +91,7 @@ void check_project_coordinates(const Item& product, double tolerance, Findings& 
                      "P1 {}, P2 {} and P3 {} lie on one line; expected a corner at P1", first, second, third);
         return;
     }
-    const double angle = to_degrees(std::atan2(spread, dot(x_axis, y_axis)));
+    const double angle = to_degrees(angle_between(x_axis, y_axis));
     const double rounding = to_degrees(tolerance / std::min(length(x_axis), length(y_axis)));
     if (std::abs(angle - 90) > std::clamp(rounding, 1.0, 5.0)) {
         findings.add(project_axes_skewed, given->origin,

@@ -1,4 +1,3 @@
-#include "core/text.hpp"
 #include "rules/pxml/topics.hpp"
 
 // Which fields an item of each kind needs, and which it has no use for.

@@ -38,7 +38,9 @@ function(cadconform_library)
     add_library(${target} STATIC ${arg_SOURCES} includes.checked)
     cadconform_configure(${target})
     set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
-    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+    # With its usual budget GCC stops inlining part of the way through a unity file, even of std::string_view.
+    target_compile_options(${target} PRIVATE
+        $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition --param=inline-unit-growth=300>)
     target_compile_options(${target} PRIVATE $<$<BOOL:${CADCONFORM_FUZZ}>:-fsanitize=fuzzer-no-link>)
     list(TRANSFORM arg_USES REPLACE "/" "_")
     list(TRANSFORM arg_USES PREPEND cadconform_)

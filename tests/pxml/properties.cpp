@@ -1,6 +1,6 @@
 #include "tests/support/properties.hpp"
 
-#include "formats/pxml/includes.hpp"
+#include "formats/pxml/reader.hpp"
 #include "formats/pxml/tables.hpp"
 #include "formats/pxml/writer.hpp"
 #include "tests/pxml/documents.hpp"
@@ -44,14 +44,15 @@ Item draw_item(Tag table, TextStore& texts) {
                 item.items.push_back(draw_item(member.tag, texts));
             }
         } else if (draw_int(0, 3) == 0) {
-            if (!member.is_attribute) {
+            if (member.markup == Markup::element) {
                 sometimes_add(Storage::comment, "among & <between>");
                 sometimes_add(Storage::other_element,
                               "<I_P_Cache kind='1'><X>a &amp; b</X>\n<!-- inner --></I_P_Cache>");
             }
-            item.fields.push_back({.text = texts.keep(draw_value(member, table)),
-                                   .tag = member.tag,
-                                   .storage = member.is_attribute ? Storage::attribute : Storage::element});
+            item.fields.push_back(
+                {.text = texts.keep(draw_value(member, table)),
+                 .tag = member.tag,
+                 .storage = member.markup == Markup::attribute ? Storage::attribute : Storage::element});
         }
     }
     sometimes_add(Storage::comment_last, "last");

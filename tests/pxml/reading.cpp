@@ -20,7 +20,7 @@ void for_each_field(Tag table, const std::string& before, const std::string& aft
         const std::string_view name = member.tag.name();
         if (member.kind == Kind::table) {
             for_each_field(member.tag, fmt::format("{}<{}>", before, name), fmt::format("</{}>{}", name, after), visit);
-        } else if (member.is_attribute) {
+        } else if (member.markup == Markup::attribute) {
             visit(member, fmt::format("{} {}=\"", before.substr(0, before.size() - 1), name), "\">" + after);
         } else {
             visit(member, fmt::format("{}<{}>", before, name), fmt::format("</{}>{}", name, after));

@@ -142,6 +142,10 @@ TEST_F(Check, NeverWritesOverAnInput) {
     expect_refusal("check job -o cadconform.toml", "is an input");
     expect_refusal("check job --format html -o logo.svg", "is an input");
     expect_refusal("check job --write-baseline known -o known", "is an input");
+    for (const std::string name : {"kitchen-k12.egi", "kitchen-k12.edi"}) {
+        write(name, read_bytes(project_path("corpus/examples/" + name)));
+    }
+    expect_refusal("check kitchen-k12.egi -o kitchen-k12.edi", "is an input");
 }
 
 TEST_F(Check, StdoutByItsPathIsAppendedTo) {

@@ -1,4 +1,4 @@
-#include "formats/pxml/reader.hpp"
+#include "formats/pxml/tree_reader.hpp"
 
 #include <cmath>
 #include <iterator>
@@ -30,29 +30,6 @@ std::string with_line_feeds(std::string_view text) {
     return result;
 }
 
-/// The value of an attribute that the parser keeps to itself: a namespace, or the location of a schema.
-std::string plain_value(std::string_view raw) {
-    constexpr std::array<std::pair<std::string_view, char>, 9> escapes{{
-        {"&amp;", '&'},
-        {"&lt;", '<'},
-        {"&gt;", '>'},
-        {"&quot;", '"'},
-        {"&apos;", '\''},
-        {"&#39;", '\''},
-        {"\t", ' '},
-        {"\n", ' '},
-        {"\r", ' '},
-    }};
-    std::string value;
-    while (!raw.empty()) {
-        const auto* escape =
-            std::ranges::find_if(escapes, [&](const auto& each) { return raw.starts_with(each.first); });
-        value += escape != escapes.end() ? escape->second : raw.front();
-        raw.remove_prefix(escape != escapes.end() ? escape->first.size() : 1);
-    }
-    return value;
-}
-
 /// An item whose end tag is still to come. Its lists are reused, and the item gets copies of the exact size.
 struct OpenItem {
     Item item;
@@ -60,16 +37,9 @@ struct OpenItem {
     std::size_t last_rank = 0;
     std::vector<Span> first_places;  ///< For each member; empty until it is seen.
 
-    /// Most files keep to the order of the overview, so the search starts where the last one ended.
-    const Member* member_named(std::string_view name, bool is_attribute) {
-        for (std::size_t step = 0; step < members.size(); ++step) {
-            const Member& member = members[last_rank];
-            if (member.is_attribute == is_attribute && member.tag.name() == name) {
-                return &member;
-            }
-            last_rank = last_rank + 1 < members.size() ? last_rank + 1 : 0;
-        }
-        return nullptr;
+    const Member* member_named(std::string_view name, Markup markup) {
+        return xml::find_onward(members, last_rank,
+                                [&](const Member& each) { return each.markup == markup && each.tag.name() == name; });
     }
 };
 
@@ -84,7 +54,7 @@ public:
             start_inner(tag);
         } else if (depth_ == 0) {
             open_item(root_table, tag);
-        } else if (const Member* member = open().member_named(tag.name, false);
+        } else if (const Member* member = open().member_named(tag.name, Markup::element);
                    member == nullptr || tag.standing != xml::Standing::declared) {
             start_other(tag, member != nullptr);
         } else if (member->kind == Kind::table) {
@@ -114,6 +84,8 @@ public:
             comments_.push_back(model_->texts.keep(text));
         }
     }
+
+    void stray_text(Span span) override { model_->unread.push_back({span, "this text belongs to no field"}); }
 
     Item finish(xml::Outcome outcome) && {
         const Offset end = source_->whole().end;
@@ -157,31 +129,17 @@ private:
         opened.first_places.assign(opened.members.size(), {});
         attach_comments(opened.item, Storage::comment_before);
         for (const xml::Attribute& attribute : tag.attributes) {
-            if (const Member* member = opened.member_named(attribute.name, true)) {
+            if (const Member* member = opened.member_named(attribute.name, Markup::attribute)) {
                 add_value(*member, attribute.value, attribute.span, attribute.validity == xml::Validity::valid);
             } else {
-                unknown_.add(table, UnknownTags::Markup::attribute, attribute.name, attribute.span);
+                unknown_.add(table, Markup::attribute, attribute.name, attribute.span);
                 add_other(Storage::other_attribute, attribute.name + "=" + attribute.value, attribute.span);
             }
         }
-        keep_namespace_attributes(tag);
-    }
-
-    /// Internal tags may rely on the prefixes that these declare.
-    void keep_namespace_attributes(const xml::StartTag& tag) {
-        std::string_view rest = source_->slice(tag.span);
-        if (rest.find(':') == std::string_view::npos) {
-            return;
-        }
-        rest.remove_prefix(1 + xml::tag_name(rest).size());
-        auto passed_on = tag.attributes.begin();
-        while (const auto raw = xml::take_attribute(rest)) {
-            const Span span = source_->span_of(raw->whole);
-            if (passed_on != tag.attributes.end() && passed_on->span == span) {
-                ++passed_on;
-            } else if (raw->name != "xmlns") {
-                add_other(Storage::other_attribute,
-                          source_->decode(raw->name) + "=" + plain_value(source_->decode(raw->value)), span);
+        // Internal tags may rely on the prefixes that these declare.
+        for (const xml::Attribute& attribute : tag.technical) {
+            if (attribute.name != "xmlns") {
+                add_other(Storage::other_attribute, attribute.name + "=" + attribute.value, attribute.span);
             }
         }
     }
@@ -211,7 +169,7 @@ private:
         for (const xml::Attribute& attribute : tag.attributes) {
             // xml:space, which .NET puts on a blank string, says nothing that the value does not.
             if (!attribute.name.starts_with("xml:")) {
-                unknown_.add(member.tag, UnknownTags::Markup::attribute, attribute.name, attribute.span);
+                unknown_.add(member.tag, Markup::attribute, attribute.name, attribute.span);
                 model_->unread.push_back({attribute.span, "a field has no attributes"});
             }
         }
@@ -248,7 +206,7 @@ private:
         const std::string_view prefix =
             std::string_view(name).substr(0, name.size() - std::min(name.size(), tag.name.size()));
         const bool shares_prefix = xml::tag_name(source_->slice(parent.origin)).starts_with(prefix);
-        unknown_.add(parent.table, UnknownTags::Markup::element, shares_prefix ? tag.name : name, tag.span);
+        unknown_.add(parent.table, Markup::element, shares_prefix ? tag.name : name, tag.span);
     }
 
     void add_other(Storage storage, std::string_view text, Span span) {
@@ -272,7 +230,8 @@ private:
         holder.item.is_damaged = holder.item.is_damaged || !is_readable;
         attach_comments(holder.item, Storage::comment);
         holder.item.fields.push_back({model_->texts.keep(text), span, member.tag,
-                                      member.is_attribute ? Storage::attribute : Storage::element, is_readable});
+                                      member.markup == Markup::attribute ? Storage::attribute : Storage::element,
+                                      is_readable});
     }
 
     /// XML Schema's doubles include INF, NaN and sizes that geometry cannot square.
