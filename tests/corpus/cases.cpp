@@ -83,6 +83,23 @@ TEST_P(Cases, EveryRuleHasAFaultyCase) {
     }
 }
 
+// Else it would fire, but have no manual entry and could not be configured.
+TEST_P(Cases, EveryRuleThatRunsIsListed) {
+    std::set<const Rule*> unlisted;
+    for (const Case& each : cases()) {
+        const CheckedFile checked = check(each);
+        unlisted.insert(checked.exercised.begin(), checked.exercised.end());
+    }
+    for (const Format* known : formats()) {
+        for (const Rule* rule : known->rules()) {
+            unlisted.erase(rule);
+        }
+    }
+    for (const Rule* rule : unlisted) {
+        ADD_FAILURE() << rule->id << " is in no list of rules";
+    }
+}
+
 // Else a report could never show the rule as passed.
 TEST_P(Cases, EveryRuleIsExercisedByACaseThatItDoesNotFireOn) {
     std::set<const Rule*> passed;
