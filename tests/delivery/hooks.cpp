@@ -1,6 +1,9 @@
+#include <regex>
+
 #include <gtest/gtest.h>
 
 #include "tests/support/program.hpp"
+#include "validator/registry.hpp"
 
 namespace cadconform::testing {
 namespace {
@@ -44,6 +47,18 @@ TEST_F(Hook, StopsABadCommitWithItsFindingAndLetsAGoodOneThrough) {
     EXPECT_EQ(bad.status, 1);
     EXPECT_NE(bad.err.find("Part 1.NC1:38:3: error: contour ends at"), std::string::npos) << bad.err;
     EXPECT_EQ(commit("beam-b7.nc1").status, 0);
+}
+
+TEST(HookPattern, TakesTheExtensionsOfEveryForm) {
+    const std::string pattern = split(split(read_bytes(project_path(".pre-commit-hooks.yaml")), '&').at(1), '\'').at(1);
+    const std::regex files(replaced(pattern, "(?i)", ""));
+    for (const Format* format : formats()) {
+        for (const Form& form : format->forms) {
+            for (const std::string_view extension : form.extensions) {
+                EXPECT_TRUE(std::regex_match(std::string(extension), files)) << extension;
+            }
+        }
+    }
 }
 
 TEST_F(Hook, UsesAnInstalledProgram) {
