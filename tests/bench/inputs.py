@@ -105,6 +105,8 @@ def extreme_files():
     yield "a contour of 50,000 points", plate + dstv_contour("AK", "v", ring(lambda n: 50_000)) + "EN\n"
     yield "a star of 50,000 points", plate + dstv_contour("AK", "v", ring(lambda n: 20_000 if n % 2 else 50_000)) + "EN\n"
     yield "90,000 holes inside that contour", plate + dstv_contour("AK", "v", ring(lambda n: 50_000)) + holes + "EN\n"
+    slots = "BO\n" + "".join(f"  v {10_000 + 2 * n}u 10000 1 0 l 50000 0 45\n" for n in range(20_000))
+    yield "20,000 long slots side by side, turned 45 degrees", plate + slots + "EN\n"
     yield "a line of 30 MB", plate + "BO\n  v 100u 100 22" + " 0" * 15_000_000 + "\nEN\n"
     yield "a million findings", plate + "BO\n" + "  v 100u x\n" * 1_000_000 + "EN\n"
     identity = ["1.", "0.", "0.", "0.", "0.", "1.", "0.", "0.", "0.", "0.", "1.", "0."]

@@ -1,6 +1,9 @@
 """Runs cadconform and its peers side by side, and prints Markdown tables. scripts/bench sets this up."""
 
+import contextlib
+import ctypes
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -24,7 +27,7 @@ class Cost:
     megabytes: float
 
 
-def measure(*commands, runs=7, statuses=(0,)):
+def measure(*commands, runs=9, statuses=(0,)):
     """Median time and peak memory of each command. They take turns, so that a slow moment hits them alike."""
     times = [[] for _ in commands]
     for _ in range(runs):
@@ -41,6 +44,17 @@ def peak_memory(command):
     """Through GNU time, since a child of this process would inherit its peak."""
     subprocess.run(["time", "-qf%M", "-o", WORK / "peak", *command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     return int((WORK / "peak").read_text()) * 1024 / 1e6
+
+
+@contextlib.contextmanager
+def small_pages():
+    """Denies large pages to the programs started meanwhile, as a system that has none would."""
+    pr_set_thp_disable = 41
+    prctl = ctypes.CDLL(None).prctl
+    if prctl(pr_set_thp_disable, *map(ctypes.c_ulong, (1, 0, 0, 0))) != 0:
+        sys.exit("this kernel cannot switch large pages off")
+    yield
+    prctl(pr_set_thp_disable, *map(ctypes.c_ulong, (0, 0, 0, 0)))
 
 
 def made(name, make):
@@ -65,12 +79,16 @@ def heading(*columns):
     print("\n| " + " | ".join(columns) + " |\n|" + "---|" * len(columns))
 
 
-def compare(work, path, peers, runs=7):
-    ours, *others = measure([*CHECK, path], *peers.values(), runs=runs)
-    for name, peer in zip(peers, others):
+def compare(work, path, peers, runs=9):
+    commands = [[*CHECK, path], *peers.values()]
+    ours, *others = measure(*commands, runs=runs)
+    with small_pages():
+        ours_small, *others_small = measure(*commands, runs=runs)
+    for name, peer, peer_small in zip(peers, others, others_small):
         print(
             f"| {work}, {megabytes(path):.3g} MB | {ours.seconds:.3f} s, {ours.megabytes:.0f} MB | {name} "
-            f"| {peer.seconds:.3f} s, {peer.megabytes:.0f} MB | {ours.seconds / peer.seconds:.2f} |",
+            f"| {peer.seconds:.3f} s, {peer.megabytes:.0f} MB | {ours.seconds / peer.seconds:.2f} "
+            f"| {ours_small.seconds / peer_small.seconds:.2f} |",
             flush=True,
         )
 
@@ -91,7 +109,13 @@ def peers_for(path):
     if path.is_dir():
         return {"`xargs cat`": ["sh", "-c", 'find "$0" -type f -print0 | xargs -0 cat', path]}
     if path.suffix == ".pxml":
-        return {"`xmllint --schema`": ["xmllint", "--noout", "--schema", XSD, path], "bare Xerces": [bare / "bare_xerces", XSD, path]}
+        # The program drops the XSD's element wildcard, which is slow in Xerces. A fair peer does too.
+        plain = made("plain.xsd", lambda: re.sub("<xs:any .*?/>", "", XSD.read_text(encoding="utf-8")))
+        return {
+            "`xmllint --schema`": ["xmllint", "--noout", "--schema", XSD, path],
+            "bare Xerces": [bare / "bare_xerces", XSD, path],
+            "bare Xerces, without the wildcard": [bare / "bare_xerces", plain, path],
+        }
     if path.suffix == ".igs":
         script = made("load.tcl", lambda: f"pload XSDRAW\nxnorm IGES\nxload {{{path}}}\ndata c\nexit\n")
         return {"Open CASCADE": ["occt-draw", "-b", "-f", script]}
@@ -102,7 +126,7 @@ def main():
     shutil.rmtree(WORK, ignore_errors=True)
     loads = list(workloads())
     os.sync()
-    heading("Work", "cadconform", "Peer", "Peer's cost", "Our time over the peer's")
+    heading("Work", "cadconform", "Peer", "Peer's cost", "Our time over the peer's", "Without large pages")
     for name, full, _ in loads:
         compare(name, full, peers_for(full))
     small = inputs.EXAMPLES / "beam-b7.nc1"
@@ -112,8 +136,10 @@ def main():
     for name, full, tenth in loads:
         large, little = measure([*CHECK, full], [*CHECK, tenth])
         print(f"| {name}: time against a tenth of it | {large.seconds / little.seconds:.1f} |")
-    one, two = measure([*CHECK, "-j1", loads[0][1]], [*CHECK, "-j2", loads[0][1]])
+    _, many, few = loads[0]
+    one, two, fewer = measure([*CHECK, "-j1", many], [*CHECK, "-j2", many], [*CHECK, "-j2", few], runs=21)
     print(f"| {loads[0][0]}: speed of two jobs against one | {one.seconds / two.seconds:.2f} |")
+    print(f"| {loads[0][0]}: kB of memory for each further file | {(two.megabytes - fewer.megabytes) / 9:.2f} |")
 
     heading("Extreme file", "Cost")
     for number, (name, text) in enumerate(inputs.extreme_files()):
