@@ -36,15 +36,19 @@ constexpr bool is_utf8_continuation(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
 }
 
+constexpr std::string_view trim_start(std::string_view text) {
+    while (!text.empty() && is_blank(text.front())) {
+        text.remove_prefix(1);
+    }
+    return text;
+}
+
 /// Without leading and trailing blanks and tabs. The result always points into `text`.
 constexpr std::string_view trim(std::string_view text) {
     while (!text.empty() && is_blank(text.back())) {
         text.remove_suffix(1);
     }
-    while (!text.empty() && is_blank(text.front())) {
-        text.remove_prefix(1);
-    }
-    return text;
+    return trim_start(text);
 }
 
 /// Removes the first line from `text` and returns it without its end, which is LF, CR LF or CR.

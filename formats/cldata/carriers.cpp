@@ -41,7 +41,7 @@ void remark_on_records(const Program& program, Carrier carrier, Written& written
     Habit implied_multax;
     for (const Record record : program) {
         if (record.is_unread()) {
-            written.losses.push_back({record.span(), "this could not be read; `check` says why"});
+            written.losses.push_back({record.span(), std::string(unreadable_loss)});
         } else if (carrier == Carrier::apt) {
             if (tells_provenance(record)) {
                 provenance.seen_at(record.span());

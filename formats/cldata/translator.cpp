@@ -43,7 +43,7 @@ void Translator::translate(std::string_view text, Span span) {
     }
     const std::string_view major = major_;
     if (is_blurred_by_commas()) {
-        decimal_commas_.seen_at(span_);
+        report_decimal_comma();
         last_rejection_ = &syntax::decimal_comma;
         skip();
     } else if (major == "GOTO") {
@@ -66,14 +66,7 @@ void Translator::translate(std::string_view text, Span span) {
 }
 
 void Translator::finish() {
-    if (decimal_commas_) {
-        findings_->add(syntax::decimal_comma, decimal_commas_.first, "the numbers have a decimal comma{}",
-                       decimal_commas_.elsewhere());
-    }
-    if (missing_axes_) {
-        findings_->add(syntax::tool_axis_missing, missing_axes_.first, "the point has 3 values; MULTAX calls for 6{}",
-                       missing_axes_.elsewhere());
-    }
+    repeated_.report(*findings_);
     if (has_moved_) {
         findings_->exercise(syntax::decimal_comma);
     }
@@ -92,7 +85,7 @@ std::size_t Translator::take_values() {
     if (!statement_.has_decimal_commas()) {
         return take_plain_values();
     }
-    decimal_commas_.seen_at(span_);
+    report_decimal_comma();
     const std::vector<Argument>& arguments = statement_.arguments;
     values_.clear();
     for (std::size_t index = 0; index < arguments.size(); index += 2) {
@@ -138,7 +131,7 @@ void Translator::translate_motion(std::int32_t kind) {
     if (count >= 6) {
         tool_axis_ = point_at(values_, 3);
     } else if (multax_ == Multax::declared && kind == subtype::go_to) {
-        missing_axes_.seen_at(span_);
+        repeated_.add(syntax::tool_axis_missing, span_, "the point has 3 values; MULTAX calls for 6");
     }
     settle_multax(count >= 6);
     tool_axis_ = multax_ == Multax::off ? Point3{0, 0, 1} : tool_axis_;
@@ -316,6 +309,10 @@ void Translator::translate_unscanned() {
     const bool shapes_path = std::ranges::any_of(path_words, [&](auto word) { return opening.starts_with(word); });
     reject(shapes_path ? syntax::statement_malformed : syntax::line_unreadable,
            fmt::format("{} is no statement; expected a word, a slash and a list", quote(text)));
+}
+
+void Translator::report_decimal_comma() {
+    repeated_.add(syntax::decimal_comma, span_, "the numbers have a decimal comma");
 }
 
 void Translator::reject_values(std::size_t taken, std::string_view expected) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/findings.hpp"
+#include "core/repeated_faults.hpp"
 #include "formats/cldata/circle.hpp"
 #include "formats/cldata/dialect.hpp"
 #include "formats/cldata/model.hpp"
@@ -43,6 +43,7 @@ private:
     void settle_multax(bool has_axis);
     void open_circle(std::int32_t type, const Circle& circle);
     bool require_start();
+    void report_decimal_comma();
     void reject_values(std::size_t taken, std::string_view expected);
     void reject(const Rule& rule, std::string_view message);
     void skip();
@@ -63,8 +64,7 @@ private:
     Multax multax_ = Multax::off;
     bool has_moved_ = false;
     const Rule* last_rejection_ = nullptr;
-    Habit decimal_commas_;
-    Habit missing_axes_;
+    RepeatedFaults repeated_;
 };
 
 }  // namespace cadconform::cldata

@@ -29,10 +29,6 @@ constexpr auto single_byte_sets = std::to_array<CharacterSet>({
     {"UNOK", "ISO-8859-9"},
 });
 
-bool is_beyond_ascii(char byte) {
-    return static_cast<unsigned char>(byte) > 0x7F;
-}
-
 const CharacterSet* declared_set(const Segment& first) {
     const auto* const set = std::ranges::find(single_byte_sets, first.text(1), &CharacterSet::identifier);
     return first.tag == "UNB" && set != single_byte_sets.end() ? set : nullptr;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "grammars/eancom.hpp"
+#include "grammars/matching.hpp"
 
 namespace cadconform::eancom {
 namespace {
@@ -44,31 +45,26 @@ template <> struct Collect<production::component_separator>  : NoteSeparator<Sep
 template <> struct Collect<production::repetition_separator> : NoteSeparator<Separator::repetition> {};
 // clang-format on
 
-using TextInput = pegtl::memory_input<pegtl::tracking_mode::lazy, pegtl::eol::lf, const char*>;
-
 }  // namespace
 
 RawSegment scan_segment(std::string_view text, const ServiceCharacters& characters, Layout layout) {
     Scan scan{characters};
-    TextInput input(text, "");
-    if (layout == Layout::wrapped) {
-        pegtl::parse<production::wrapped_segment, Collect>(input, scan);
-    } else {
-        pegtl::parse<production::segment_on_its_line, Collect>(input, scan);
-    }
-    scan.segment.text = text.substr(0, text.size() - input.size());
+    const auto size = layout == Layout::wrapped
+                          ? grammar::match_start<production::wrapped_segment, Collect>(text, scan)
+                          : grammar::match_start<production::segment_on_its_line, Collect>(text, scan);
+    scan.segment.text = text.substr(0, size.value_or(0));
     return std::move(scan.segment);
 }
 
 std::optional<ServiceCharacters> scan_service_string(std::string_view text) {
-    if (!pegtl::parse<production::service_string>(TextInput(text, ""))) {
+    if (!grammar::matches<production::service_string>(text)) {
         return std::nullopt;
     }
     return ServiceCharacters{text[3], text[4], text[5], text[6], text[7], text[8]};
 }
 
 bool is_tag(std::string_view text) {
-    return pegtl::parse<production::tag>(TextInput(text, ""));
+    return grammar::matches<production::tag>(text);
 }
 
 }  // namespace cadconform::eancom

@@ -41,11 +41,18 @@ private:
     Place place(int number) const { return {file_.value_span(entity_, number), &entity_}; }
 
     int read_integer(int number, std::string_view name) {
-        const std::string_view written = text(number);
-        const std::string_view digits = trim(written);
+        const std::string_view digits = trim_start(text(number));
         if (digits.empty() || !is_sound_) {
             return 0;
         }
+        // A field has eight columns, so what it holds fits.
+        const auto value = parse_integer(digits);
+        return value ? static_cast<int>(*value) : read_odd_integer(number, name);
+    }
+
+    int read_odd_integer(int number, std::string_view name) {
+        const std::string_view written = text(number);
+        const std::string_view digits = trim(written);
         auto value = integer_in(digits);
         if (!value && number == field::status.number) {
             // Some exporters write the four flags as numbers of two columns each: " 0 1 0 0".

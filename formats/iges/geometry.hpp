@@ -22,6 +22,12 @@ struct Transform {
         return Point3{dot(rows[0], point), dot(rows[1], point), dot(rows[2], point)} + shift;
     }
 
+    /// The unit normal of a plane after it is moved, exact even if the matrix is rounded.
+    Point3 turn_normal(Point3 normal) const {
+        return normalised({dot(cross(rows[1], rows[2]), normal), dot(cross(rows[2], rows[0]), normal),
+                           dot(cross(rows[0], rows[1]), normal)});
+    }
+
     /// This one applied to the result of `first`.
     Transform after(const Transform& first) const;
 

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/document.hpp"
 #include "core/text.hpp"
 #include "formats/iges/decoder.hpp"
 
 namespace cadconform::iges {
 namespace {
-
-constexpr std::string_view unreadable_loss = "this could not be read; `check` says why";
 
 std::string_view without_padding(std::string_view text) {
     return text.substr(0, text.find_last_not_of(' ') + 1);

@@ -100,6 +100,7 @@ std::u16string to_utf16(std::string_view utf8) {
     return {units.str(), units.length()};
 }
 
+/// Keep to the default scanner. SGXMLScanner is a little quicker, but misses some stray text and unknown attributes.
 class Validator::Reader : public xercesc::SAX2XMLReaderImpl {
 public:
     explicit Reader(xercesc::XMLGrammarPool* pool) : SAX2XMLReaderImpl(XMLPlatformUtils::fgMemoryManager, pool) {

@@ -15,6 +15,7 @@ cadconform_library(
         placement.cpp
         pointers.cpp
         shapes.cpp
+        solids.cpp
         splines.cpp
         surfaces.cpp
         survey.cpp

@@ -8,6 +8,18 @@
 
 namespace cadconform::iges {
 
+/// Listed with the surfaces. The solids report it too, for an axis.
+inline constexpr Rule direction_undefined{
+    .id = "iges/direction-undefined",
+    .severity = Severity::error,
+    .clause = {standard, "§4.12, §4.19, §4.20"},
+    .summary = "A direction, the normal of a plane and the sweep of a tabulated cylinder are not zero.",
+    .why = "No surface is defined.",
+    .remedy = "Correct the vector.",
+    .reading = "The reference direction of an analytic surface counts as zero if it lies along the axis.",
+    .variants = in_ost<"3.2.5, 3.2.12">,
+};
+
 /// Rules with the functions that check them. Each function may be absent.
 struct EntityTopic {
     RuleGroup group;
@@ -32,6 +44,7 @@ extern const EntityTopic chain_topic;
 extern const EntityTopic spline_topic;
 extern const EntityTopic b_spline_topic;
 extern const EntityTopic surface_topic;
+extern const EntityTopic solid_topic;
 extern const EntityTopic trimming_topic;
 extern const EntityTopic hole_topic;
 extern const EntityTopic shape_topic;
@@ -40,9 +53,9 @@ extern const EntityTopic annotation_topic;
 extern const EntityTopic convention_topic;
 
 inline constexpr std::array topics{
-    &directory_topic, &pointer_topic, &dependence_topic, &definition_topic, &placement_topic, &curve_topic,
-    &chain_topic,     &spline_topic,  &b_spline_topic,   &surface_topic,    &shape_topic,     &trimming_topic,
-    &hole_topic,      &b_rep_topic,   &annotation_topic, &convention_topic,
+    &directory_topic, &pointer_topic, &dependence_topic, &definition_topic, &placement_topic,  &curve_topic,
+    &chain_topic,     &spline_topic,  &b_spline_topic,   &surface_topic,    &solid_topic,      &shape_topic,
+    &trimming_topic,  &hole_topic,    &b_rep_topic,      &annotation_topic, &convention_topic,
 };
 
 /// Whether the fields for line font, level, view and so on mean anything for an entity.

@@ -132,19 +132,20 @@ void check_vertices(const Item& shape, double tolerance, Findings& findings) {
 
 void check_contour(const Contour& contour, Findings& findings) {
     if (contour.crossing) {
+        const auto& [contact, is_by_rounding] = *contour.crossing;
         findings
-            .add_as(contour.crosses_by_rounding ? Severity::warning : Severity::error, shape_self_crossing,
-                    contour.edge_starts[contour.crossing->second_edge], "the {} crosses itself at {}",
-                    contour.is_cutout ? "cutout" : "contour", contour.crossing->point)
-            .related(contour.edge_starts[contour.crossing->first_edge], "the other edge starts here");
+            .add_as(is_by_rounding ? Severity::warning : Severity::error, shape_self_crossing,
+                    contour.edge_starts[contact.second_edge], "the {} crosses itself at {}",
+                    contour.is_cutout ? "cutout" : "contour", contact.point)
+            .related(contour.edge_starts[contact.first_edge], "the other edge starts here");
     }
     if (contour.is_cutout) {
         findings.exercise(cutout_outside);
     }
     if (contour.protrusion) {
-        findings.add_as(contour.is_apart ? Severity::error : Severity::warning, cutout_outside, contour.shape->origin,
-                        "the cutout {} outside the lot's contour, at {}", contour.is_apart ? "lies wholly" : "reaches",
-                        *contour.protrusion);
+        const auto [point, is_apart] = *contour.protrusion;
+        findings.add_as(is_apart ? Severity::error : Severity::warning, cutout_outside, contour.shape->origin,
+                        "the cutout {} outside the lot's contour, at {}", is_apart ? "lies wholly" : "reaches", point);
     }
 }
 

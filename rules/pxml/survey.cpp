@@ -32,14 +32,15 @@ Contour contour_of(const Item& shape, const Tolerances& tolerances) {
     Contour contour{&shape, Outline(std::move(edges)), std::move(starts), shape.flag("Cutout")};
     contour.has_area = std::abs(contour.outline.signed_area()) > tolerance * perimeter / 2;
     // The two loops of a figure of eight may cancel out, so a shape without area may still cross itself.
-    if (const auto contact = perimeter > 0 ? find_self_contact(contour.outline, tolerance) : std::nullopt) {
-        contour.crossing = contact->kind == ContactKind::crossing ? contact : std::nullopt;
+    const auto contact = perimeter > 0 ? find_self_contact(contour.outline, tolerance) : std::nullopt;
+    if (contact && contact->kind == ContactKind::crossing) {
+        contour.crossing = {*contact, !crosses_itself(shape, tolerances.length)};
     }
-    contour.crosses_by_rounding = contour.crossing && !crosses_itself(shape, tolerances.length);
     return contour;
 }
 
-void place_cutout(Contour& cutout, const std::vector<const Outline*>& concrete, const BoxTree& tree, double tolerance) {
+std::optional<Protrusion> protrusion_of(const Contour& cutout, const std::vector<const Outline*>& concrete,
+                                        const BoxTree& tree, double tolerance) {
     // A lot has one outer shape, or a few side by side. Past this many on top of each other we give up.
     constexpr int most_tried = 16;
     int tried = 0;
@@ -56,8 +57,7 @@ void place_cutout(Contour& cutout, const std::vector<const Outline*>& concrete, 
         // An opening across the joint of two shapes is in neither alone.
         return overlapped > 1 || ++tried == most_tried;
     });
-    cutout.protrusion = is_held ? std::nullopt : protrusion;
-    cutout.is_apart = !is_held && overlapped == 0 && !touches;
+    return is_held ? std::nullopt : std::optional(Protrusion{*protrusion, overlapped == 0 && !touches});
 }
 
 Lot survey_lot(const Item& outline, const Tolerances& tolerances) {
@@ -85,8 +85,10 @@ Lot survey_lot(const Item& outline, const Tolerances& tolerances) {
     const bool has_slopes = std::ranges::any_of(outline.items, is_sloped);
     for (Contour& contour : lot.contours) {
         if (contour.is_cutout && contour.is_simple()) {
-            place_cutout(contour, concrete, tree, tolerances.length);
-            contour.is_apart = contour.is_apart && !has_slopes;
+            contour.protrusion = protrusion_of(contour, concrete, tree, tolerances.length);
+        }
+        if (contour.protrusion && has_slopes) {
+            contour.protrusion->is_apart = false;
         }
     }
     return lot;

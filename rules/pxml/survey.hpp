@@ -16,6 +16,17 @@
 
 namespace cadconform::pxml {
 
+struct Crossing {
+    Contact contact;
+    bool is_by_rounding = false;  ///< Whether whole millimetres explain every crossing of the shape.
+};
+
+/// Where a cutout is outside the concrete.
+struct Protrusion {
+    Point point;
+    bool is_apart = false;  ///< Whether the cutout is clear of the concrete at every height.
+};
+
 /// A Shape of a lot.
 struct Contour {
     const Item* shape = nullptr;
@@ -23,10 +34,8 @@ struct Contour {
     std::vector<Span> edge_starts;
     bool is_cutout = false;
     bool has_area = false;
-    std::optional<Contact> crossing;
-    bool crosses_by_rounding = false;  ///< Whether whole millimetres explain every crossing.
-    std::optional<Point> protrusion;   ///< A point of a cutout that is outside the concrete.
-    bool is_apart = false;             ///< Whether the cutout is clear of the concrete at every height.
+    std::optional<Crossing> crossing;
+    std::optional<Protrusion> protrusion;
 
     bool is_simple() const { return has_area && !crossing; }
 };

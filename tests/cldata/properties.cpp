@@ -3,6 +3,7 @@
 #include <array>
 
 #include "formats/cldata/listing.hpp"
+#include "formats/cldata/scanner.hpp"
 #include "fuzz/properties.hpp"
 #include "tests/cldata/generators.hpp"
 #include "tests/support/checking.hpp"
@@ -118,6 +119,26 @@ RC_GTEST_PROP(PlantedFault, AFileCutAnywhereFails, ()) {
     // The last ten bytes of a listing are only the annotation and filler of its 14000 record.
     const auto size = static_cast<std::size_t>(testing::draw_int(1, static_cast<int>(bytes.size()) - 11));
     RC_ASSERT(check_as("cldata", bytes.substr(0, size)).verdict() == Verdict::fails);
+}
+
+// A blank before GOTO takes the statement past the scanner's short cut, to the grammar.
+RC_GTEST_PROP(Scanner, ReadsAPlainMotionAsTheGrammarDoes, ()) {
+    constexpr auto values =
+        std::to_array<std::string_view>({"1", "-0", " 2.", "\t-3.25", "0.000000000000001", "1234567890123456", ".5",
+                                         "+1", "1e3", "1 ", "", "-", "1.2.3"});
+    std::string text = testing::draw_from(std::array{"GOTO/", "GOTO / ", "GOTO", "GOTOX/"});
+    for (int count = testing::draw_int(0, 4); count > 0; --count) {
+        text.append(testing::draw_from(values)).append(count > 1 ? "," : "");
+    }
+    const auto scanned = [](const std::string& line) {
+        Statement statement;
+        std::string shown = scan_statement(line, statement) ? std::string(statement.major) : "no statement";
+        for (const Argument& argument : statement.arguments) {
+            shown += fmt::format("|{}={}", argument.text, argument.number.value_or(-1));
+        }
+        return shown;
+    };
+    RC_ASSERT(scanned(text) == scanned(" " + text));
 }
 
 }  // namespace

@@ -2,9 +2,9 @@
 
 #include "rules/cldata/format.hpp"
 #include "tests/cldata/generators.hpp"
-#include "tests/corpus/variants.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::cldata {
 namespace {

@@ -44,6 +44,47 @@ RC_GTEST_PROP(BoxTree, FindsWhatAFullSearchFinds, ()) {
     RC_ASSERT(found == std::ranges::count_if(boxes, [&](const Box& box) { return box.overlaps(query); }));
 }
 
+Edge draw_edge() {
+    const Point from{draw_real(0, 100), draw_real(0, 100)};
+    const Point to{draw_real(0, 100), draw_real(0, 100)};
+    return Edge::arc(from, to, draw_int(0, 2) == 0 ? draw_real(-6, 6) : 0);
+}
+
+RC_GTEST_PROP(Edge, LiesInItsCapsule, ()) {
+    const Edge edge = draw_edge();
+    const Capsule capsule = edge.capsule(1e-6);
+    RC_ASSERT(distance(edge.at(draw_real(0, 1)), Edge::line(capsule.from, capsule.to)) <= capsule.reach);
+}
+
+RC_GTEST_PROP(BoxTree, PassesOverNoEdgeThatIsMet, ()) {
+    std::vector<Edge> fan(64);
+    for (Edge& edge : fan) {
+        const double angle = draw_real(0, 1.5);
+        edge = Edge::arc(rotate({20, 0}, angle), rotate({100, 0}, angle), draw_real(-0.1, 0.1));
+    }
+    const Edge query = draw_edge();
+    const auto is_met = [&](const Edge& edge) { return !meeting_points(query, edge, allowance).empty(); };
+    std::ptrdiff_t found = 0;
+    Outline(fan).tree().any(query.bounds().grown(2 * allowance), query.capsule(2 * allowance), [&](std::size_t index) {
+        found += is_met(fan[index]) ? 1 : 0;
+        return false;
+    });
+    RC_ASSERT(found == std::ranges::count_if(fan, is_met));
+}
+
+TEST(BoxTree, ARayOfAStarMeetsFewOthers) {
+    std::vector<Point> corners;
+    for (int index = 0; index < 4000; ++index) {
+        corners.push_back(rotate({index % 2 == 0 ? 20'000.0 : 50'000.0, 0}, index * 2 * pi / 4000));
+    }
+    const Outline star(polygon(corners));
+    const Edge& slanted = star.edges()[500];
+    int visits = 0;
+    star.tree().any(slanted.bounds(), slanted.capsule(), [&](std::size_t /*index*/) { return ++visits < 0; });
+    EXPECT_GE(visits, 3);
+    EXPECT_LE(visits, 64);
+}
+
 TEST(Contact, ACrossingThroughACornerIsACrossing) {
     const auto contact = find_self_contact(Outline(polygon({{0, 0}, {10, 0}, {10, 5}, {5, 0}, {2, -5}})), allowance);
     EXPECT_EQ(contact.value().kind, ContactKind::crossing);

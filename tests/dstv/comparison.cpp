@@ -1,11 +1,11 @@
 #include <algorithm>
 
 #include "formats/dstv/writer.hpp"
-#include "tests/corpus/variants.hpp"
 #include "tests/dstv/generators.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/properties.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::dstv {
 namespace {

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "tests/corpus/variants.hpp"
 #include "tests/support/checking.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::eancom {
 namespace {

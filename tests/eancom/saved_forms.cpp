@@ -3,9 +3,9 @@
 #include <gtest/gtest.h>
 
 #include "formats/eancom/reader.hpp"
-#include "tests/corpus/variants.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/variants.hpp"
 #include "validator/loaded_file.hpp"
 
 namespace cadconform::eancom {

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "tests/corpus/variants.hpp"
 #include "tests/edigraph/kitchen.hpp"
 #include "tests/support/checking.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::edigraph {
 namespace {

@@ -1,7 +1,7 @@
 #include "tests/edigraph/kitchen.hpp"
 
-#include "tests/corpus/variants.hpp"
 #include "tests/support/checking.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::edigraph {
 

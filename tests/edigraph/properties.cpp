@@ -4,10 +4,10 @@
 
 #include "formats/edigraph/reader.hpp"
 #include "formats/edigraph/writer.hpp"
-#include "tests/corpus/variants.hpp"
 #include "tests/edigraph/generators.hpp"
 #include "tests/edigraph/kitchen.hpp"
 #include "tests/support/checking.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::edigraph {
 namespace {

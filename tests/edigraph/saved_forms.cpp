@@ -3,10 +3,10 @@
 #include <gtest/gtest.h>
 
 #include "formats/edigraph/reader.hpp"
-#include "tests/corpus/variants.hpp"
 #include "tests/edigraph/kitchen.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::edigraph {
 namespace {

@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "formats/iges/writer.hpp"
-#include "tests/corpus/variants.hpp"
 #include "tests/iges/generators.hpp"
 #include "tests/support/checking.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::iges {
 namespace {

@@ -4,10 +4,10 @@
 
 #include "formats/iges/writer.hpp"
 #include "rules/iges/format.hpp"
-#include "tests/corpus/variants.hpp"
 #include "tests/iges/generators.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::iges {
 namespace {
@@ -138,6 +138,11 @@ TEST(Drawing, ShowsAnArcWhereItsMatrixPutsItAndKnowsItsRecord) {
     EXPECT_LT(distance(strokes.front().edge.from, Point{105, 0}), 1e-9);
     EXPECT_LT(distance(strokes.back().edge.to, Point{100, 5}), 1e-9);
     EXPECT_TRUE(input.source().slice(strokes.front().span).starts_with("100,"));
+}
+
+TEST(Message, AFlagNoteInUtf8IsMeasuredInCharacters) {
+    const std::string too_long = replaced(corpus_case("note-strings/fail-flag"), "SEE SHEET 2", "СМ. ЛИСТ 12");
+    EXPECT_NE(describe(check_as("iges", too_long)).find("it has 11 characters"), std::string::npos);
 }
 
 }  // namespace

@@ -77,5 +77,16 @@ RC_GTEST_PROP(PlantedFault, ALostMemberIsFound, ()) {
     assert_only_finding(model, "iges/pointer-dangling");
 }
 
+// Only a file with the usual delimiters takes the scanner's short cut for plain numbers.
+RC_GTEST_PROP(ValidModel, HasTheSameParametersWhateverItsDelimiters, ()) {
+    const Model usual = draw_valid_model();
+    Model other = usual;
+    other.delimiters = {'|', '#'};
+    other.global.parameters[0] = std::string("|");
+    other.global.parameters[1] = std::string("#");
+    RC_ASSERT(usual.delimiters == Delimiters{});
+    RC_ASSERT((model_of(write_model(usual)).items == model_of(write_model(other)).items));
+}
+
 }  // namespace
 }  // namespace cadconform::iges

@@ -2,10 +2,10 @@
 
 #include <gtest/gtest.h>
 
-#include "tests/corpus/variants.hpp"
 #include "tests/iges/generators.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/variants.hpp"
 #include "validator/detection.hpp"
 
 namespace cadconform::iges {

@@ -1,9 +1,9 @@
 #include "formats/pxml/standard.hpp"
-#include "tests/corpus/variants.hpp"
 #include "tests/pxml/documents.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/properties.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::pxml {
 namespace {

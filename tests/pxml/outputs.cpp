@@ -134,5 +134,21 @@ TEST(Drawing, HasAFigureForEachFindingOfTheFaultyExample) {
     }
 }
 
+TEST(Losses, NameEveryStrayText) {
+    const Settings settings;
+    const LoadedFile file("a.pxml", in_document("<Order>one</Order><Order>two</Order>"), nullptr, settings, no_files());
+    EXPECT_EQ(file.document().unread().size(), 2U);
+}
+
+TEST(Allocs, AreHeldToTheirGuideWhateverAnotherAllocLacks) {
+    const std::string bars = bar_text({0, {{0, 0, 100}}}) + bar_text({0, {{0, 0, 100}}}, 5);
+    const std::string too_far = replaced(alloc_text(1, 100), "<Region>", "<GuidingBar>0</GuidingBar><Region>");
+    const std::string astray = alloc_text(9, 100);
+    for (const std::string& allocs : {too_far + astray, astray + too_far}) {
+        EXPECT_EQ(std::ranges::count(rule_ids(check_as("pxml", in_steel(bars + allocs))), "pxml/region-beyond-guide"),
+                  1);
+    }
+}
+
 }  // namespace
 }  // namespace cadconform::pxml

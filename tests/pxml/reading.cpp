@@ -3,10 +3,10 @@
 #include "core/text.hpp"
 #include "formats/pxml/reader.hpp"
 #include "formats/pxml/tables.hpp"
-#include "tests/corpus/variants.hpp"
 #include "tests/pxml/documents.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/variants.hpp"
 
 namespace cadconform::pxml {
 namespace {
