@@ -1,5 +1,6 @@
 cadconform_library(
     SOURCES
+        arena.cpp
         document.cpp
         drawing.cpp
         encoding.cpp

@@ -113,9 +113,8 @@ void write_file_atomically(const std::string& path, std::string_view bytes) {
 
 void prefer_large_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t size) {
 #ifdef MADV_HUGEPAGE
-    constexpr std::size_t large_page = std::size_t{2} << 20U;
-    if (std::align(large_page, large_page, memory, size) != nullptr) {
-        ::madvise(memory, size - size % large_page, MADV_HUGEPAGE);
+    if (std::align(large_page_size, large_page_size, memory, size) != nullptr) {
+        ::madvise(memory, size - size % large_page_size, MADV_HUGEPAGE);
     }
 #endif
 }

@@ -23,6 +23,8 @@ FileStart read_file_start(const std::string& path, std::size_t most);
 /// Replaces a file so that it is always either the old or the new, whole. Keeps its permissions and follows links.
 void write_file_atomically(const std::string& path, std::string_view bytes);
 
+inline constexpr std::size_t large_page_size = std::size_t{2} << 20U;
+
 /// Asks for large pages under memory that is yet to be filled. Only a hint, and never a failure.
 void prefer_large_pages(void* memory, std::size_t size);
 

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
 #include "core/text.hpp"
 #include "formats/iges/reading.hpp"
 #include "formats/iges/syntax_rules.hpp"
@@ -208,9 +207,9 @@ void read_records(Source& source, File& file, Reporter& reporter) {
     if (is_unbroken) {
         rest = take_line(rest);
     }
-    // Either may take most of the file, and room that is never touched costs nothing.
+    // Room that is never touched costs nothing, while a list that grows leaves its old memory behind.
     for (const Section section : {Section::directory, Section::parameter}) {
-        reserve_large(file.sections.at(static_cast<std::size_t>(section)), rest.size() / record_columns);
+        file.sections.at(static_cast<std::size_t>(section)).reserve(rest.size() / record_columns);
     }
     std::vector<Offset> starts;
     RecordReader reader(file, reporter);

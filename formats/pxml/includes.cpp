@@ -25,7 +25,7 @@ bool is_comment(const Field& field) {
 }
 
 /// Where a field goes so that a list in the order of the overview stays so.
-std::vector<Field>::iterator place_for(const Field& field, Item& item) {
+std::pmr::vector<Field>::iterator place_for(const Field& field, Item& item) {
     const std::size_t rank = rank_in(item.table, field.tag);
     return std::ranges::find_if(
         item.fields, [&](const Field& each) { return each.tag != Tag() && rank_in(item.table, each.tag) > rank; });

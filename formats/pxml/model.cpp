@@ -71,16 +71,6 @@ void Item::sort_items() {
     }
 }
 
-std::string_view TextStore::keep(std::string_view text) {
-    constexpr std::size_t block_size = std::size_t{64} << 10U;
-    if (blocks_.empty() || blocks_.back().capacity() - blocks_.back().size() < text.size()) {
-        blocks_.emplace_back().reserve(std::max(block_size, text.size()));
-    }
-    std::string& block = blocks_.back();
-    block += text;
-    return std::string_view(block).substr(block.size() - text.size());
-}
-
 std::vector<std::string_view> split_at(std::string_view text, char separator) {
     std::vector<std::string_view> parts;
     for (std::size_t end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {

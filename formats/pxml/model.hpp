@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-#include <string>
 #include <string_view>
 #include <vector>
 
+#include "core/arena.hpp"
 #include "core/findings.hpp"
 #include "formats/pxml/tag.hpp"
 #include "formats/xml/tags.hpp"
@@ -28,7 +28,7 @@ enum class Storage : std::uint8_t {
 };
 
 struct Field {
-    std::string_view text;  ///< UTF-8, without escapes. It lies in the model's TextStore.
+    std::string_view text;  ///< UTF-8, without escapes. It lies in the model's arena.
     Origin origin;          ///< The whole element or attribute; for a comment, its item's start tag.
     Tag tag;
     Storage storage = Storage::element;
@@ -55,8 +55,8 @@ struct Item {
     bool is_damaged = false;  ///< One of its own values, or its end, could not be read.
     Origin origin;            ///< The start tag.
     Origin whole;
-    std::vector<Field> fields;  ///< In the order of the file.
-    std::vector<Item> items;    ///< Sorted by table, and within a table in the order of the file.
+    std::pmr::vector<Field> fields;  ///< In the order of the file.
+    std::pmr::vector<Item> items;    ///< Sorted by table, and within a table in the order of the file.
 
     /// The field, if it is set.
     const Field* find(Tag tag) const;
@@ -84,26 +84,12 @@ struct Item {
     friend bool operator==(const Item&, const Item&) = default;
 };
 
-/// Owns the text of a model in a few large blocks, which a string for each field would triple.
-class TextStore {
-public:
-    TextStore() = default;
-    TextStore(TextStore&&) noexcept = default;
-    TextStore& operator=(TextStore&&) noexcept = default;
-    ~TextStore() = default;
-
-    /// A copy that lives as long as the store, wherever that is moved.
-    std::string_view keep(std::string_view text);
-
-private:
-    std::vector<std::string> blocks_;
-};
-
 struct Model {
+    Arena arena;  ///< Holds the text and the lists of the items, so it comes first.
     Item root;
     std::vector<Item> included_headers;  ///< The DocInfo of each included file, which a merge leaves behind.
     std::vector<Remark> unread;          ///< What the model lacks of the files.
-    TextStore texts;
+    bool has_includes = false;
 };
 
 /// The parts between separators, stripped. An empty text has one empty part.

@@ -9,7 +9,7 @@ namespace cadconform::pxml {
 inline Model read_pxml(Input& input, Findings& findings) {
     Model model;
     model.root = read_tree(input.source(), input.settings().limits, model, findings);
-    if (input.settings().includes == Includes::merge) {
+    if (model.has_includes && input.settings().includes == Includes::merge) {
         merge_includes(input, model, findings);
     }
     return model;

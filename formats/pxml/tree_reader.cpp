@@ -81,7 +81,7 @@ public:
 
     void comment(std::string_view text) override {
         if (skipped_depth_ == 0) {
-            comments_.push_back(model_->texts.keep(text));
+            comments_.push_back(model_->arena.keep(text));
         }
     }
 
@@ -147,13 +147,13 @@ private:
     void close_item(Span whole) {
         Item& gathered = open().item;
         attach_comments(gathered, Storage::comment_last);
-        Item item{
-            .table = gathered.table,
-            .is_damaged = gathered.is_damaged,
-            .origin = gathered.origin,
-            .whole = whole,
-            .fields = gathered.fields,
-            .items = {std::make_move_iterator(gathered.items.begin()), std::make_move_iterator(gathered.items.end())}};
+        Item item{.table = gathered.table,
+                  .is_damaged = gathered.is_damaged,
+                  .origin = gathered.origin,
+                  .whole = whole,
+                  .fields = {gathered.fields, model_->arena.memory()},
+                  .items = {std::make_move_iterator(gathered.items.begin()),
+                            std::make_move_iterator(gathered.items.end()), model_->arena.memory()}};
         gathered.fields.clear();
         gathered.items.clear();
         item.sort_items();
@@ -166,6 +166,7 @@ private:
 
     void start_field(const Member& member, const xml::StartTag& tag) {
         field_ = &member;
+        model_->has_includes = model_->has_includes || member.tag == "Include";
         for (const xml::Attribute& attribute : tag.attributes) {
             // xml:space, which .NET puts on a blank string, says nothing that the value does not.
             if (!attribute.name.starts_with("xml:")) {
@@ -211,7 +212,7 @@ private:
 
     void add_other(Storage storage, std::string_view text, Span span) {
         attach_comments(open().item, Storage::comment);
-        open().item.fields.push_back({.text = model_->texts.keep(text), .origin = span, .storage = storage});
+        open().item.fields.push_back({.text = model_->arena.keep(text), .origin = span, .storage = storage});
     }
 
     void add_value(const Member& member, std::string_view text, Span span, bool is_valid) {
@@ -229,7 +230,7 @@ private:
         }
         holder.item.is_damaged = holder.item.is_damaged || !is_readable;
         attach_comments(holder.item, Storage::comment);
-        holder.item.fields.push_back({model_->texts.keep(text), span, member.tag,
+        holder.item.fields.push_back({model_->arena.keep(text), span, member.tag,
                                       member.markup == Markup::attribute ? Storage::attribute : Storage::element,
                                       is_readable});
     }

@@ -128,7 +128,7 @@ std::string_view Declarations::add_child(ElementType& parent, xercesc::XSElement
     const std::string_view name = names_.emplace_back(to_utf8(declaration.getName()));
     if (std::ranges::find(parent.children, name, &ElementType::Child::name) == parent.children.end()) {
         const ElementType* type = type_of(*declaration.getTypeDefinition());
-        parent.children.push_back({name, type});
+        parent.children.push_back({name, declaration.getName(), type});
     }
     return name;
 }

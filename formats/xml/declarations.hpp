@@ -39,6 +39,7 @@ struct Occurrences {
 struct ElementType {
     struct Child {
         std::string_view name;
+        std::u16string units;  ///< The name as Xerces gives it.
         const ElementType* type = nullptr;
         Occurrences occurrences;
     };

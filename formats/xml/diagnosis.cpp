@@ -102,7 +102,7 @@ void Diagnosis::attributes(const OpenElement& element, std::span<Attribute> attr
 /// Says whether a child comes too seldom or too often.
 bool Diagnosis::child_counts(const OpenElement& element) {
     bool is_wrong = false;
-    for (const auto& [name, type, allowed] : element.type->children) {
+    for (const auto& [name, units, type, allowed] : element.type->children) {
         std::size_t count = 0;
         std::size_t slips = 0;
         for (const SeenChild& child : element.children) {

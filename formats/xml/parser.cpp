@@ -64,8 +64,8 @@ public:
         }
         const std::string_view tag = take_tag(rest_);
         is_self_closing_ = tag.ends_with("/>");
-        OpenElement& element = open_element(local_name, source_.span_of(tag));
-        place(element, stack_[depth_ - 1], uri == pooled_namespace_ || namespace_ == uri);
+        OpenElement& element = open_element(source_.span_of(tag));
+        place(element, local_name, stack_[depth_ - 1], uri == pooled_namespace_ || namespace_ == uri);
         read_attributes(tag, given);
         if (std::exchange(has_complaint_, false) && element.type != nullptr) {
             diagnosis_.attributes(element, attributes_);
@@ -96,10 +96,8 @@ public:
 
 private:
     /// The entries of the stack are reused, to spare their memory.
-    OpenElement& open_element(const XMLCh* name, Span tag) {
+    OpenElement& open_element(Span tag) {
         OpenElement& element = depth_ < stack_.size() ? stack_[depth_] : stack_.emplace_back();
-        element.name.clear();
-        append_utf8(element.name, name);
         element.tag = tag;
         element.text.clear();
         element.has_stray_text = false;
@@ -108,22 +106,25 @@ private:
         return element;
     }
 
-    void place(OpenElement& element, OpenElement& parent, bool is_in_namespace) {
-        element.type = nullptr;
-        element.standing = Standing::inside_unknown;
-        if (parent.type == nullptr) {
-            return;
-        }
-        const ElementType::Child* child = find_onward(parent.type->children, parent.last_rank,
-                                                      [&](const auto& each) { return each.name == element.name; });
-        if (child != nullptr && is_in_namespace) {
+    void place(OpenElement& element, std::u16string_view name, OpenElement& parent, bool is_in_namespace) {
+        const auto is_named = [&](const ElementType::Child& each) { return each.units == name; };
+        const ElementType::Child* child = parent.type != nullptr && is_in_namespace
+                                              ? find_onward(parent.type->children, parent.last_rank, is_named)
+                                              : nullptr;
+        if (child != nullptr) {
+            element.name = child->name;
             element.type = child->type;
             element.standing = Standing::declared;
             parent.children.push_back({child->name, element.tag, element.standing});
             return;
         }
-        element.standing = Standing::unknown;
-        parent.children.push_back({diagnosis_.unknown_element(parent, element), element.tag, element.standing});
+        element.name.clear();
+        append_utf8(element.name, name);
+        element.type = nullptr;
+        element.standing = parent.type != nullptr ? Standing::unknown : Standing::inside_unknown;
+        if (parent.type != nullptr) {
+            parent.children.push_back({diagnosis_.unknown_element(parent, element), element.tag, element.standing});
+        }
     }
 
     void read_attributes(std::string_view tag, const xercesc::Attributes& given) {

@@ -12,6 +12,11 @@ std::size_t length_through(std::string_view text, std::string_view closing, std:
 }
 
 std::size_t tag_length(std::string_view text) {
+    // Only in the value of an attribute can a > be less than the end.
+    if (const std::size_t end = text.find('>');
+        end < text.size() && (text[1] == '/' || text.substr(0, end).find('=') > end)) {
+        return end + 1;
+    }
     for (std::size_t index = 1; index < text.size(); ++index) {
         if (text[index] == '>') {
             return index + 1;

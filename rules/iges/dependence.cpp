@@ -53,8 +53,8 @@ constexpr std::array dependence_rules{&subordinate_flag, &parent_missing, &back_
 
 /// How an entity is pointed to.
 struct Parents {
-    const Link* physical = nullptr;
-    const Link* logical = nullptr;
+    std::uint32_t physical = File::no_entity;
+    std::uint32_t logical = File::no_entity;
     bool has_any = false;
 };
 
@@ -69,14 +69,14 @@ void check_flag(const Survey& survey, const Entity& entity, const Parents& paren
         }
     } else if (file.is_ost()) {
         return;
-    } else if (parents.physical != nullptr && flag == subordination::independent) {
+    } else if (parents.physical != File::no_entity && flag == subordination::independent) {
         reporter.add(Fault(subordinate_flag).as_habit(0), place,
-                     "it is marked independent, but is a part of {}; expected 01",
-                     file.entities[parents.physical->source]);
-    } else if (parents.logical != nullptr && (flag == subordination::independent || flag == subordination::physical)) {
+                     "it is marked independent, but is a part of {}; expected 01", file.entities[parents.physical]);
+    } else if (parents.logical != File::no_entity &&
+               (flag == subordination::independent || flag == subordination::physical)) {
         reporter.add(Fault(subordinate_flag).as_habit(1), place,
                      "its subordinate flag is {:02}, but it is a member of {}; expected {}", flag,
-                     file.entities[parents.logical->source], parents.physical != nullptr ? "03" : "02");
+                     file.entities[parents.logical], parents.physical != File::no_entity ? "03" : "02");
     }
 }
 
@@ -87,9 +87,9 @@ void check_flags(const Survey& survey, Reporter& reporter) {
         Parents& own = parents[link.target];
         own.has_any = true;
         if (link.bond <= Bond::parameter_curve) {
-            own.physical = &link;
+            own.physical = link.source;
         } else if (link.bond == Bond::member) {
-            own.logical = &link;
+            own.logical = link.source;
         }
     }
     // The entity at which a cycle is entered has no true parent.

@@ -23,12 +23,20 @@ XSD = ROOT / "schemas" / "pxml-1.3.xsd"
 
 @dataclass
 class Cost:
-    seconds: float
+    samples: list[float]
     megabytes: float
 
+    @property
+    def seconds(self):
+        return statistics.median(self.samples)
 
-def measure(*commands, runs=9, statuses=(0,)):
-    """Median time and peak memory of each command. They take turns, so that a slow moment hits them alike."""
+    def over(self, other):
+        """The median ratio of runs that were made one after the other, and so under the same load."""
+        return statistics.median(own / others for own, others in zip(self.samples, other.samples))
+
+
+def measure(*commands, runs=15, statuses=(0,)):
+    """The times and the peak memory of each command. They take turns, so that a slow moment hits them alike."""
     times = [[] for _ in commands]
     for _ in range(runs):
         for command, samples in zip(commands, times):
@@ -37,7 +45,7 @@ def measure(*commands, runs=9, statuses=(0,)):
             samples.append(time.perf_counter() - start)
             if status not in statuses:
                 sys.exit(f"{command} exited with {status}")
-    return [Cost(statistics.median(samples), peak_memory(command)) for command, samples in zip(commands, times)]
+    return [Cost(samples, peak_memory(command)) for command, samples in zip(commands, times)]
 
 
 def peak_memory(command):
@@ -79,7 +87,7 @@ def heading(*columns):
     print("\n| " + " | ".join(columns) + " |\n|" + "---|" * len(columns))
 
 
-def compare(work, path, peers, runs=9):
+def compare(work, path, peers, runs=15):
     commands = [[*CHECK, path], *peers.values()]
     ours, *others = measure(*commands, runs=runs)
     with small_pages():
@@ -87,8 +95,8 @@ def compare(work, path, peers, runs=9):
     for name, peer, peer_small in zip(peers, others, others_small):
         print(
             f"| {work}, {megabytes(path):.3g} MB | {ours.seconds:.3f} s, {ours.megabytes:.0f} MB | {name} "
-            f"| {peer.seconds:.3f} s, {peer.megabytes:.0f} MB | {ours.seconds / peer.seconds:.2f} "
-            f"| {ours_small.seconds / peer_small.seconds:.2f} |",
+            f"| {peer.seconds:.3f} s, {peer.megabytes:.0f} MB | {ours.over(peer):.2f} "
+            f"| {ours_small.over(peer_small):.2f} |",
             flush=True,
         )
 
@@ -135,10 +143,10 @@ def main():
     heading("Scaling", "Factor")
     for name, full, tenth in loads:
         large, little = measure([*CHECK, full], [*CHECK, tenth])
-        print(f"| {name}: time against a tenth of it | {large.seconds / little.seconds:.1f} |")
+        print(f"| {name}: time against a tenth of it | {large.over(little):.1f} |")
     _, many, few = loads[0]
-    one, two, fewer = measure([*CHECK, "-j1", many], [*CHECK, "-j2", many], [*CHECK, "-j2", few], runs=21)
-    print(f"| {loads[0][0]}: speed of two jobs against one | {one.seconds / two.seconds:.2f} |")
+    one, two, fewer = measure([*CHECK, "-j1", many], [*CHECK, "-j2", many], [*CHECK, "-j2", few], runs=41)
+    print(f"| {loads[0][0]}: speed of two jobs against one | {one.over(two):.2f} |")
     print(f"| {loads[0][0]}: kB of memory for each further file | {(two.megabytes - fewer.megabytes) / 9:.2f} |")
 
     heading("Extreme file", "Cost")

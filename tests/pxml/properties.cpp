@@ -29,7 +29,7 @@ std::string draw_value(const Member& member, Tag table) {
 }
 
 /// Any tree that the tables allow, with internal tags and comments.
-Item draw_item(Tag table, TextStore& texts) {
+Item draw_item(Tag table, Arena& arena) {
     Item item{.table = table};
     const auto sometimes_add = [&](Storage storage, std::string_view text) {
         if (draw_int(0, 5) == 0) {
@@ -41,7 +41,7 @@ Item draw_item(Tag table, TextStore& texts) {
     for (const Member& member : members_of(table)) {
         if (member.kind == Kind::table) {
             for (int count = draw_int(0, 2); count > 0; --count) {
-                item.items.push_back(draw_item(member.tag, texts));
+                item.items.push_back(draw_item(member.tag, arena));
             }
         } else if (draw_int(0, 3) == 0) {
             if (member.markup == Markup::element) {
@@ -50,7 +50,7 @@ Item draw_item(Tag table, TextStore& texts) {
                               "<I_P_Cache kind='1'><X>a &amp; b</X>\n<!-- inner --></I_P_Cache>");
             }
             item.fields.push_back(
-                {.text = texts.keep(draw_value(member, table)),
+                {.text = arena.keep(draw_value(member, table)),
                  .tag = member.tag,
                  .storage = member.markup == Markup::attribute ? Storage::attribute : Storage::element});
         }
@@ -61,8 +61,8 @@ Item draw_item(Tag table, TextStore& texts) {
 }
 
 RC_GTEST_PROP(Pxml, ReadingWhatWasWrittenGivesTheSameModel, ()) {
-    TextStore texts;
-    const Item root = draw_item("PXML_Document", texts);
+    Arena arena;
+    const Item root = draw_item("PXML_Document", arena);
     const Settings settings{.includes = Includes::keep};
     Input input("input", write_pxml(root), settings);
     Findings findings;
