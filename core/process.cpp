@@ -57,14 +57,16 @@ private:
 class Interruptions {
 public:
     Interruptions() {
+        ::pthread_sigmask(SIG_SETMASK, nullptr, &before_);
         ::sigemptyset(&held_);
         for (const int number : numbers) {
             struct sigaction action{};
-            if (::sigaction(number, nullptr, &action) == 0 && action.sa_handler == SIG_DFL) {
+            if (::sigaction(number, nullptr, &action) == 0 && action.sa_handler == SIG_DFL &&
+                ::sigismember(&before_, number) == 0) {
                 ::sigaddset(&held_, number);
             }
         }
-        ::pthread_sigmask(SIG_BLOCK, &held_, &before_);
+        ::pthread_sigmask(SIG_BLOCK, &held_, nullptr);
     }
     Interruptions(const Interruptions&) = delete;
     Interruptions& operator=(const Interruptions&) = delete;
@@ -79,11 +81,21 @@ public:
     }
 
 private:
-    static constexpr std::array numbers{SIGHUP, SIGINT, SIGTERM};
+    static constexpr std::array numbers{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
     sigset_t held_{};
     sigset_t before_{};
 };
+
+/// As std::filesystem chooses it, but without the test that would hide its name if it is missing.
+std::string temporary_folder() {
+    for (const char* name : {"TMPDIR", "TMP", "TEMP"}) {
+        if (auto folder = environment_variable(name)) {
+            return *std::move(folder);
+        }
+    }
+    return "/tmp";
+}
 
 /// Starts the program as the leader of a new process group.
 pid_t spawn(std::vector<std::string> words, const std::string& folder, int output) {
@@ -183,7 +195,7 @@ bool is_superuser() {
     return ::geteuid() == 0;
 }
 
-ScratchFolder::ScratchFolder() : folder_(make_folder(environment_variable("TMPDIR").value_or("/tmp"), "cadconform")) {}
+ScratchFolder::ScratchFolder() : folder_(make_folder(temporary_folder(), "cadconform")) {}
 
 ScratchFolder::ScratchFolder(const std::string& parent) : folder_(make_folder(parent, ".cadconform")) {}
 

@@ -144,7 +144,7 @@ std::vector<std::string> exceptions_of(const RunResult& run, std::size_t most) {
 std::vector<std::string> caveats_of(const RunResult& run, std::size_t most) {
     std::vector<std::string> lines = exceptions_of(run, most);
     if (!run.shards.empty()) {
-        lines.push_back(describe_shards(run));
+        lines.insert(lines.begin(), describe_shards(run));  // First, since an output may cut the list short.
     }
     return lines;
 }

@@ -63,18 +63,6 @@ const Format& format_named(std::string_view name) {
     return *formats()[require_known("format", name, known)];
 }
 
-const Rule& rule_named(std::string_view id) {
-    std::vector<const Rule*> rules;
-    std::vector<std::string_view> known;
-    for (const Format* format : formats()) {
-        for (const Rule* rule : format->rules()) {
-            rules.push_back(rule);
-            known.push_back(rule->id);
-        }
-    }
-    return *rules[require_known("rule", id, known)];
-}
-
 void validate(const Settings& settings) {
     std::vector<std::string_view> profiles;
     std::vector<std::string_view> tolerances;

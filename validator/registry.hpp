@@ -15,9 +15,8 @@ std::span<const Format* const> formats();
 /// Every value of `--format`: the general renderers, then the formats' own reports.
 std::span<const Renderer> all_renderers();
 
-/// These throw Error, with the nearest name, for one that does not exist.
+/// Throws Error, with the nearest name, for one that does not exist.
 const Format& format_named(std::string_view name);
-const Rule& rule_named(std::string_view id);
 
 /// Throws Error if the settings name a profile or tolerance that no format has.
 void validate(const Settings& settings);

@@ -55,8 +55,8 @@ constexpr Rule coordinate_beyond_maximum{
     .summary = "No coordinate in model space is greater in size than global parameter 20.",
     .why = "Receivers size their working space and their tolerances by it.",
     .remedy = "Declare the true maximum, or 0 for none.",
-    .reading =
-        "Points and the ends of curves are measured, through all their matrices. Annotation and subfigures are not.",
+    .reading = "Points and the ends of curves are measured, through the matrices that move them. Annotation and "
+               "subfigures are not.",
     .variants = in_ost<"2.1.2, table 1", Severity::deviation>,
 };
 

@@ -24,7 +24,9 @@ constexpr Rule boundary_off_plane{
     .summary = "The boundary of a plane lies in the plane.",
     .why = "Receivers project the curve or tilt the plane, and the face is not where it should be.",
     .remedy = "Correct the plane's coefficients or the curve.",
-    .reading = "The plane is A x + B y + C z = D; the OST's equation lacks the D by a misprint.",
+    .reading = "The plane is A x + B y + C z = D; the OST's equation lacks the D by a misprint. The plane's matrix "
+               "does not move a boundary that is marked as only logically dependent, but since exporters misuse that "
+               "mark, such a boundary may fit the plane either way.",
     .variants = in_ost<"3.2.5.2">,
 };
 
@@ -68,26 +70,41 @@ void check_plane(const Parameters& plane, Reporter& reporter) {
     }
 }
 
+/// How far the placed points lie from the placed plane, at most.
+double height_above(const PlaneEquation& plane, const Transform& of_plane, const std::vector<Point3>& points,
+                    const Transform& of_points) {
+    const Point3 foot = of_plane(plane.normal * plane.offset);
+    const Point3 normal = of_plane.turn_normal(plane.normal);
+    double height = 0;
+    for (const Point3 point : points) {
+        height = std::max(height, std::abs(dot(of_points(point) - foot, normal)));
+    }
+    return height;
+}
+
 /// Runs on each simple curve, since its points are at hand only then.
 void check_in_plane(const Survey& survey, const Parameters& curve, Reporter& reporter) {
     const Entity* owner = survey.graph.parent_of(*curve.entity);
-    owner = owner != nullptr && owner->type() == type::composite ? survey.graph.parent_of(*owner) : owner;
+    const Entity* composite = owner != nullptr && owner->type() == type::composite ? owner : nullptr;
+    owner = composite != nullptr ? survey.graph.parent_of(*composite) : owner;
     if (owner == nullptr || owner->type() != type::plane || !survey.equation_of(*owner)) {
         return;
     }
-    // They are compared in the model's space, since a plane's matrix need not move its boundary.
-    const Transform* of_curve = survey.graph.full_placement_of(*curve.entity);
-    const Transform* of_plane = survey.graph.full_placement_of(*owner);
-    if (of_curve == nullptr || of_plane == nullptr) {
+    constexpr Transform unmoved;
+    const Transform* inner = survey.graph.placement_of(*curve.entity);
+    const Transform* outer = composite != nullptr ? survey.graph.placement_of(*composite) : &unmoved;
+    if (inner == nullptr || outer == nullptr) {
         return;
     }
     reporter.exercise(boundary_off_plane);
     const PlaneEquation plane = *survey.equation_of(*owner);
-    const Point3 foot = (*of_plane)(plane.normal * plane.offset);
-    const Point3 normal = of_plane->turn_normal(plane.normal);
-    double height = 0;
-    for (const Point3 point : trace(curve)) {
-        height = std::max(height, std::abs(dot((*of_curve)(point)-foot, normal)));
+    const std::vector<Point3> points = trace(curve);
+    double height = height_above(plane, unmoved, points, outer->after(*inner));
+    // In the model's space this gives the same, unless the plane's matrix does not move the curve.
+    const Transform* of_plane = survey.graph.full_placement_of(*owner);
+    const Transform* of_curve = survey.graph.full_placement_of(*curve.entity);
+    if (of_plane != nullptr && of_curve != nullptr) {
+        height = std::min(height, height_above(plane, *of_plane, points, *of_curve));
     }
     if (const auto fault = survey.judge(boundary_off_plane, *curve.entity, height)) {
         const File& file = survey.file;

@@ -6,6 +6,7 @@
 
 #include "reports/manual.hpp"
 #include "tests/corpus/each_format.hpp"
+#include "tests/support/checking.hpp"
 
 namespace cadconform::testing {
 namespace {

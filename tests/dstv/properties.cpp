@@ -91,5 +91,14 @@ RC_GTEST_PROP(PlantedFault, AnyShapeThatBoCanDescribeIsFoundAsAnInnerContour, ()
     assert_only_finding(part, "dstv/hole-as-inner-contour");
 }
 
+RC_GTEST_PROP(HoleShape, LiesInItsCapsule, ()) {
+    using testing::draw_real;
+    const HoleShape shape{{5, 7}, draw_real(0, 20), {draw_real(0, 90), draw_real(0, 90), draw_real(-180, 180)}};
+    const Capsule capsule = shape.capsule();
+    for (const Edge& edge : shape.edges()) {
+        RC_ASSERT(distance(edge.at(draw_real(0, 1)), Edge::line(capsule.from, capsule.to)) <= capsule.reach + 1e-9);
+    }
+}
+
 }  // namespace
 }  // namespace cadconform::dstv

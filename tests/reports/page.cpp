@@ -1,6 +1,7 @@
 #include "reports/clauses.hpp"
 #include "reports/html/logo.hpp"
 #include "reports/summary.hpp"
+#include "tests/support/checking.hpp"
 #include "tests/support/job.hpp"
 #include "validator/registry.hpp"
 #include "validator/run.hpp"

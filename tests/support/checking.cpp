@@ -1,5 +1,6 @@
 #include "tests/support/checking.hpp"
 
+#include <stdexcept>
 #include <utility>
 
 #include "validator/check.hpp"
@@ -7,6 +8,15 @@
 #include "validator/registry.hpp"
 
 namespace cadconform::testing {
+
+const Rule& rule_named(std::string_view id) {
+    for (const Rule* rule : format_named(id.substr(0, id.find('/'))).rules()) {
+        if (rule->id == id) {
+            return *rule;
+        }
+    }
+    throw std::invalid_argument(fmt::format("there is no rule {}", id));
+}
 
 FileResult check_as(std::string_view format, std::string bytes, const Settings& settings) {
     const CheckOptions options{.settings = settings, .format = &format_named(format), .max_findings = 0};

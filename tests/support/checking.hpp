@@ -9,6 +9,9 @@
 
 namespace cadconform::testing {
 
+/// Throws if no format has it.
+const Rule& rule_named(std::string_view id);
+
 /// Checks bytes as this format, and lists every finding.
 FileResult check_as(std::string_view format, std::string bytes, const Settings& settings = {});
 

@@ -30,7 +30,8 @@ TEST_F(Check, AWrongCallLeadsToTheRightOne) {
     expect_refusal("help check", R"("help" is no command; the commands are check, )");
     expect_refusal("suite list", "the commands are export, run, coverage; see cadconform suite --help");
     expect_refusal("suite export", "DIR is required; see cadconform suite export --help");
-    expect_refusal("rules step", "dstv,xnc");
+    expect_refusal("rules step", "there are cldata, dstv");
+    expect_refusal("suite run --only DSTV --reader true", "did you mean dstv?");
     expect_refusal("explain dstv/contour", "dstv/contour-not-closed");
     EXPECT_TRUE(run("explain dstv/contour-not-cl").out.starts_with("dstv/contour-not-closed\n"));
     EXPECT_EQ(run("check job -o r.html").err, "r.html gets the text report; did you mean --format html?\n");

@@ -1,6 +1,7 @@
 #include "validator/configuration.hpp"
 
 #include "core/error.hpp"
+#include "tests/support/checking.hpp"
 #include "tests/support/job.hpp"
 #include "validator/policy.hpp"
 #include "validator/registry.hpp"

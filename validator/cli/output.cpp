@@ -10,7 +10,7 @@
 namespace cadconform::cli {
 
 bool is_stdout(const std::string& output) {
-    return output.empty() || output == "-" || output == "/dev/stdout";
+    return output.empty() || output == "-" || output == "/dev/stdout" || output == "/dev/fd/1";
 }
 
 Colour colour_for(const std::string& output) {
@@ -33,6 +33,8 @@ void refuse_to_overwrite(const std::string& output, std::span<const std::string>
 void deliver(const std::string& output, std::string_view bytes) {
     if (is_stdout(output)) {
         write_stream(Stream::output, bytes);
+    } else if (output == "/dev/stderr" || output == "/dev/fd/2") {
+        write_stream(Stream::error, bytes);
     } else {
         write_file_atomically(output, bytes);
     }

@@ -7,6 +7,7 @@
 #include "validator/registry.hpp"
 
 namespace cadconform::cli {
+namespace {
 
 std::vector<std::string> format_names() {
     std::vector<std::string> all;
@@ -15,6 +16,8 @@ std::vector<std::string> format_names() {
     }
     return all;
 }
+
+}  // namespace
 
 std::vector<Argument> ReadingOptions::after(std::vector<Argument> own) {
     own.push_back({"--as", "FORMAT", "Read as this format, whatever the content", &format_, {}, format_names()});

@@ -8,9 +8,6 @@
 
 namespace cadconform::cli {
 
-/// The choices of an argument that names a format.
-std::vector<std::string> format_names();
-
 /// The options of every command that reads CAD files.
 class ReadingOptions {
 public:

@@ -3,7 +3,6 @@
 #include "core/platform.hpp"
 #include "reports/manual.hpp"
 #include "validator/cli/commands.hpp"
-#include "validator/cli/reading_options.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::cli {
@@ -37,7 +36,7 @@ Command rules_command() {
     return {
         .name = "rules",
         .summary = "List the rules",
-        .arguments = {{"FORMAT", "", "Only those of this format", &values->only, {}, format_names()},
+        .arguments = {{"FORMAT", "", "Only those of this format", &values->only},
                       {"--format", "F", "The kind of list", &values->format, {}, {"text", "json", "markdown"}}},
         .run = [values] { return run_rules(*values); },
     };

@@ -6,7 +6,6 @@
 #include "core/text.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/output.hpp"
-#include "validator/cli/reading_options.hpp"
 #include "validator/registry.hpp"
 #include "validator/suite/coverage.hpp"
 #include "validator/suite/runner.hpp"
@@ -25,6 +24,7 @@ struct SuiteArguments {
 
     std::vector<const Format*> chosen_formats() const {
         std::vector<const Format*> chosen(formats().begin(), formats().end());
+        std::ranges::for_each(only, format_named);
         std::erase_if(chosen,
                       [&](const Format* each) { return !only.empty() && std::ranges::count(only, each->name) == 0; });
         return chosen;
@@ -76,8 +76,7 @@ ExitStatus run_suite(const SuiteArguments& arguments) {
 
 Command suite_command() {
     const auto values = std::make_shared<SuiteArguments>();
-    const Argument only{"--only",      "FORMAT", "Only the cases of this format, which may be repeated",
-                        &values->only, {},       format_names()};
+    const Argument only{"--only", "FORMAT", "Only the cases of this format, which may be repeated", &values->only};
     std::vector<std::string> outputs;
     for (const auto& [name, render] : scorecard_renderers()) {
         outputs.push_back(name);

@@ -47,12 +47,15 @@ void write_files(const std::string& folder, const std::map<std::string_view, std
             stage.write(path, bytes);
         }
         for (const auto& [path, bytes] : contents) {
-            const fs::path target = fs::path(folder) / path;
-            fs::create_directories(target.parent_path());
-            fs::rename(stage.path(path), target);
+            fs::create_directories((fs::path(folder) / path).parent_path());
+        }
+        for (const auto& [path, bytes] : contents) {
+            fs::rename(stage.path(path), fs::weakly_canonical(fs::path(folder) / path));
         }
     } catch (const fs::filesystem_error& error) {
-        throw Error(fmt::format("cannot write to the folder {}: {}", quote(folder), error.code().message()));
+        const std::string place = error.path2().empty() ? error.path1() : error.path2();
+        throw Error(
+            fmt::format("cannot write to {}: {}", place.empty() ? quote(folder) : place, error.code().message()));
     }
 }
 
