@@ -145,8 +145,11 @@ def main():
         large, little = measure([*CHECK, full], [*CHECK, tenth])
         print(f"| {name}: time against a tenth of it | {large.over(little):.1f} |")
     _, many, few = loads[0]
-    one, two, fewer = measure([*CHECK, "-j1", many], [*CHECK, "-j2", many], [*CHECK, "-j2", few], runs=41)
+    alone = [*CHECK, "-j1", many]
+    twice = ["sh", "-c", '"$@" & "$@" && wait $!', "sh", *alone]
+    one, two, fewer, both = measure(alone, [*CHECK, "-j2", many], [*CHECK, "-j2", few], twice, runs=41)
     print(f"| {loads[0][0]}: speed of two jobs against one | {one.over(two):.2f} |")
+    print(f"| This machine's limit: speed of two whole runs at once against one | {2 * one.over(both):.2f} |")
     print(f"| {loads[0][0]}: kB of memory for each further file | {(two.megabytes - fewer.megabytes) / 9:.2f} |")
 
     heading("Extreme file", "Cost")
