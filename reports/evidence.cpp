@@ -1,6 +1,7 @@
 #include "reports/evidence.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <set>
 
@@ -9,6 +10,7 @@
 
 #include "core/format.hpp"
 #include "core/text.hpp"
+#include "reports/summary.hpp"
 #include "reports/wording.hpp"
 
 namespace cadconform {
@@ -105,13 +107,18 @@ std::vector<Fact> evidence_of(const RunResult& run, const ReportOptions& options
 
 std::vector<std::string> exceptions_of(const RunResult& run, std::size_t most) {
     std::map<std::string_view, std::size_t> hidden;
-    std::map<std::string_view, std::size_t> accepted;
+    Counts<Severity> accepted_by_severity;
+    std::map<Severity, std::map<std::string_view, std::size_t>, std::greater<>> accepted;
     std::size_t all_accepted = 0;
     for (const FileResult& file : run.files) {
         for (const Waiver& waiver : file.waivers) {
-            const bool is_accepted = waiver.cause == WaiverCause::baseline;
-            (is_accepted ? accepted : hidden)[waiver.rule->id] += waiver.count;
-            all_accepted += is_accepted ? waiver.count : 0;
+            if (waiver.cause == WaiverCause::baseline) {
+                accepted[waiver.severity][waiver.rule->id] += waiver.count;
+                accepted_by_severity[waiver.severity] += waiver.count;
+                all_accepted += waiver.count;
+            } else {
+                hidden[waiver.rule->id] += waiver.count;
+            }
         }
     }
     // Within a change, the rules that did fire come first, so that a shortened list keeps them.
@@ -130,12 +137,14 @@ std::vector<std::string> exceptions_of(const RunResult& run, std::size_t most) {
         lines.push_back(fmt::format("Exception, {}: {}.", change, name_some(ids, most)));
     }
     std::vector<std::string> ids;
-    ids.reserve(accepted.size());
-    for (const auto& [id, count] : accepted) {
-        ids.push_back(fmt::format("{} ({})", id, count));
+    for (const auto& [severity, rules] : accepted) {
+        for (const auto& [id, count] : rules) {
+            ids.push_back(fmt::format("{} ({})", id, count_of(count, severity_names[severity])));
+        }
     }
     if (!ids.empty()) {
-        lines.push_back(fmt::format("Exception, {} accepted by the baseline: {}.", count_of(all_accepted, "finding"),
+        lines.push_back(fmt::format("Exception, {} accepted by the baseline ({}): {}.",
+                                    count_of(all_accepted, "finding"), describe_counts(accepted_by_severity),
                                     name_some(ids, most)));
     }
     return lines;

@@ -115,6 +115,25 @@ std::string describe_counts(const Counts<Severity>& counts) {
     return parts.empty() ? "no findings" : fmt::to_string(fmt::join(parts, ", "));
 }
 
+std::string describe_findings(std::span<const FileResult> files) {
+    Counts<Severity> counting;
+    Counts<Severity> waived;
+    for (const FileResult& file : files) {
+        for (const RuleCount& each : file.rule_counts) {
+            counting[each.severity] += each.count;
+        }
+        for (const Waiver& waiver : file.waivers) {
+            waived[waiver.severity] += waiver.cause != WaiverCause::lowered ? waiver.count : 0;
+        }
+    }
+    const Counts<Severity> none;
+    if (waived == none) {
+        return describe_counts(counting);
+    }
+    return fmt::format("{}waived: {}", counting == none ? "" : describe_counts(counting) + "; ",
+                       describe_counts(waived));
+}
+
 std::string finding_line(const ReportedFinding& finding) {
     return fmt::format("{}: {}: {} [{}] ({})", printable_place(finding.location), severity_names[finding.severity],
                        printable(finding.message), finding.rule->id, to_string(finding.clause));

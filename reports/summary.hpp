@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,10 @@ std::string verdict_sentence(const RunResult& run);
 
 /// "2 errors, 1 note", or "no findings".
 std::string describe_counts(const Counts<Severity>& counts);
+
+/// The same for the findings that count in these files, and then for those that were waived altogether: "1 note;
+/// waived: 2 errors".
+std::string describe_findings(std::span<const FileResult> files);
 
 /// "b/17.nc1:38:3: error: contour ends at ... [dstv/contour-not-closed] (DSTV NC 8, ...)", safe to print.
 std::string finding_line(const ReportedFinding& finding);

@@ -149,6 +149,17 @@ private:
         }
     }
 
+    static std::string exceptions_among(const RunResult& run, std::size_t conforming) {
+        const auto is_qualified = [](const FileResult& file) {
+            return file.has_exceptions && file.verdict() == Verdict::conforms;
+        };
+        const auto count = static_cast<std::size_t>(std::ranges::count_if(run.files, is_qualified));
+        if (count == 0) {
+            return {};
+        }
+        return count == conforming ? " with exceptions" : fmt::format(" ({} with exceptions)", count);
+    }
+
     void put_totals(const RunResult& run) {
         constexpr auto plural_verbs = names<Verdict>("conform", "deviate", "fail", "unchecked");
         std::vector<std::string> parts;
@@ -156,9 +167,8 @@ private:
         for (const Verdict verdict : verdicts) {
             if (const std::size_t count = summary[verdict]; count > 0) {
                 const std::string_view verb = count == 1 ? verdict_names[verdict] : plural_verbs[verdict];
-                const bool is_qualified = verdict == Verdict::conforms && run.has_exceptions();
-                parts.push_back(paint(fmt::format("{} {}{}", count, verb, is_qualified ? " with exceptions" : ""),
-                                      verdict_ink(verdict), colour_));
+                const std::string qualifier = verdict == Verdict::conforms ? exceptions_among(run, count) : "";
+                parts.push_back(paint(fmt::format("{} {}{}", count, verb, qualifier), verdict_ink(verdict), colour_));
             }
         }
         end_paragraph();

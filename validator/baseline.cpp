@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/error.hpp"
+#include "core/input.hpp"
 #include "core/numbers.hpp"
 #include "core/text.hpp"
 #include "reports/percent.hpp"
@@ -63,6 +64,9 @@ Baseline::Baseline(const std::string& path, std::string_view bytes) : folder_(fo
 }
 
 Baseline Baseline::load(const std::string& path) {
+    if (!disk().resolve(path)) {
+        throw Error(fmt::format("{}: there is no such baseline; `check --write-baseline` makes one", path));
+    }
     return {path, read_named_file(path)};
 }
 

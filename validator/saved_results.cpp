@@ -117,6 +117,13 @@ RunResult check_again(const RunResult& saved, Needs needs) {
     return fresh;
 }
 
+bool is_elsewhere(const RunResult& saved) {
+    const auto is_here = [](const FileResult& file) {
+        return disk().resolve(file.archive.empty() ? file.path : file.archive).has_value();
+    };
+    return !saved.files.empty() && std::ranges::none_of(saved.files, is_here);
+}
+
 void restore_drawings(RunResult& saved) {
     std::vector<FileResult> fresh = check_again(saved, {.hashes = true, .drawings = true}).files;
     for (std::size_t index = 0; index < fresh.size(); ++index) {

@@ -23,4 +23,7 @@ RunResult check_again(const RunResult& saved, Needs needs);
 /// A saved result has no drawings. This makes them for the files that are still there and unchanged.
 void restore_drawings(RunResult& saved);
 
+/// Whether none of its files is at its path, as when `check` ran in another folder.
+bool is_elsewhere(const RunResult& saved);
+
 }  // namespace cadconform

@@ -132,7 +132,7 @@ std::string file_entry(const Page& page, const FileResult& file, bool is_open) {
         "\n",
         page.id_of(file), html_text(file.path), is_open ? " open" : "", verdict_badge(file),
         html_text(std::string_view(file.path).substr(0, file.path.size() - name.size())), html_text(name),
-        file.unchecked_reason.empty() ? describe_counts(file.counts()) : "", file_facts(page, file),
+        file.unchecked_reason.empty() ? describe_findings({&file, 1}) : "", file_facts(page, file),
         sketch.is_empty()
             ? ""
             : fmt::format(R"(<div class="views" id="{}-drawing">{}</div>)", page.id_of(file), sketch.views()),

@@ -66,16 +66,12 @@ std::string exporters_in_brief(const RunResult& run) {
 }
 
 std::string cover_facts(const Page& page) {
-    Counts<Severity> findings;
-    for (const RuleTotal& total : page.rules) {
-        findings[total.severity] += total.findings;
-    }
     const std::array facts{
         Fact{"Vendor", page.options.cover.vendor},
         Fact{"Customer", page.options.cover.customer},
         Fact{"Standard and profile", fmt::to_string(fmt::join(standards_of(page.run, page.options), ", "))},
         Fact{"Exporter", exporters_in_brief(page.run)},
-        Fact{"Findings", describe_counts(findings)},
+        Fact{"Findings", describe_findings(page.run.files)},
         Fact{"Date", iso_time(page.options.time).substr(0, 10)},
     };
     std::string list;

@@ -74,6 +74,7 @@ RC_GTEST_PROP(BoxTree, PassesOverNoEdgeThatIsMet, ()) {
 
 TEST(BoxTree, ARayOfAStarMeetsFewOthers) {
     std::vector<Point> corners;
+    corners.reserve(4000);
     for (int index = 0; index < 4000; ++index) {
         corners.push_back(rotate({index % 2 == 0 ? 20'000.0 : 50'000.0, 0}, index * 2 * pi / 4000));
     }

@@ -108,5 +108,21 @@ TEST_F(Archives, SavedResultsAndBaselinesReachIntoThem) {
     EXPECT_TRUE(has(run("verify r.json").out, "job.zip/18.nc1: it is gone"));
 }
 
+TEST_F(Archives, FixSaysWhyItLeavesOneAlone) {
+    pack(R"([('a.nc1', good.replace(b'\n  v', b'\nv'))])");
+    const std::string before = read("job.zip");
+    EXPECT_EQ(run("fix job.zip").out,
+              "Nothing was mended. An archive is never changed; unpack it to mend 1 finding.\n");
+    EXPECT_EQ(read("job.zip"), before);
+}
+
+TEST_F(Archives, AResultThatIsReadInAnotherFolderSaysSo) {
+    pack("[('a.nc1', bad)]");
+    run("check job.zip --format json -o result.json");
+    EXPECT_EQ(run("report result.json --format html").err, "");
+    EXPECT_TRUE(has(shell("cd job && cadconform report ../result.json --format html").err, "in another folder?"));
+    EXPECT_TRUE(has(shell("cd job && cadconform verify ../result.json").out, "in another folder?"));
+}
+
 }  // namespace
 }  // namespace cadconform::testing

@@ -84,9 +84,18 @@ TEST_F(Baselines, ABadFileIsRefusedAndKept) {
     write("torn", "# cadconform baseline, format 1\r\n<<<<<<< HEAD\r\n");
     expect_refusal("check job --baseline later", R"(later:1: the baseline has format "2")");
     expect_refusal("check job --baseline torn", "torn:2: expected a path");
-    expect_refusal("check job --baseline missing", "missing: cannot read");
+    expect_refusal("check job --baseline missing", "missing: there is no such baseline; `check --write-baseline`");
     expect_refusal("check job --write-baseline job/good.nc1", "this is no baseline");
     EXPECT_EQ(read("job/good.nc1"), good_part());
+}
+
+TEST_F(Baselines, AReportSaysHowGraveTheAcceptedFindingsAre) {
+    const std::string text = run("check job --write-baseline known").out;
+    EXPECT_TRUE(has(text, "(1 error, 1 deviation): dstv/contour-not-closed (1 error), dstv/blank-line (1 deviation)."));
+    EXPECT_TRUE(has(text, "3 files: 3 conform (2 with exceptions)."));
+    const std::string page = run("check job --baseline known --format html").out;
+    EXPECT_TRUE(has(page, "<dt>Findings</dt><dd>waived: 1 error, 1 deviation</dd>"));
+    EXPECT_TRUE(has(page, R"(<span class="tally">waived: 1 error</span>)"));
 }
 
 }  // namespace

@@ -66,6 +66,9 @@ private:
             throw Error(file.unchecked_reason);
         }
         if (file.rule_counts.empty() || !file.archive.empty()) {
+            for (const RuleCount& each : file.rule_counts) {
+                in_archives_ += each.fixable;
+            }
             return file.verdict();
         }
         const Settings& settings = settings_.reading;
@@ -108,12 +111,17 @@ private:
 
     void tell_totals() const {
         const std::size_t troubled = verdicts_[Verdict::unchecked];
-        const std::string_view nothing = troubled == 0 ? "Nothing to mend." : "Nothing was mended.";
+        const std::string_view nothing =
+            troubled == 0 && in_archives_ == 0 ? "Nothing to mend." : "Nothing was mended.";
         std::string text = files_ == 0 ? std::string(nothing)
                                        : fmt::format("{} {} in {}.", arguments_.diff ? "Would mend" : "Mended",
                                                      count_of(findings_, "finding"), count_of(files_, "file"));
         if (unsafe_left_ > 0) {
             text += fmt::format(" {} more with --unsafe, which may change the part.", unsafe_left_);
+        }
+        if (in_archives_ > 0) {
+            text +=
+                fmt::format(" An archive is never changed; unpack it to mend {}.", count_of(in_archives_, "finding"));
         }
         if (const std::size_t failing = verdicts_[Verdict::fails]; failing > 0) {
             text += fmt::format(" Errors remain in {}; `check` lists them.", count_of(failing, "file"));
@@ -132,6 +140,7 @@ private:
     std::size_t files_ = 0;
     std::size_t findings_ = 0;
     std::size_t unsafe_left_ = 0;
+    std::size_t in_archives_ = 0;
 };
 
 }  // namespace

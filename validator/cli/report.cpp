@@ -2,6 +2,7 @@
 #include <memory>
 
 #include "core/error.hpp"
+#include "core/platform.hpp"
 #include "reports/changes.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/outcome.hpp"
@@ -38,6 +39,10 @@ ExitStatus run_report(const ReportArguments& arguments) {
     const Reports reports = arguments.reporting.prepare(configuration);
     if (reports.needs().drawings) {
         restore_drawings(run);
+        if (is_elsewhere(run)) {
+            write_stream(Stream::error,
+                         "None of the files is here, so nothing is drawn. Did `check` run in another folder?\n");
+        }
     }
     std::optional<Changes> changes;
     if (!arguments.earlier.empty()) {

@@ -25,6 +25,9 @@ ExitStatus run_verify(const std::string& path) {
                                 rule_set_version());
         }
     }
+    if (!differences.empty() && is_elsewhere(saved.run)) {
+        text += "None of the files is here. Did `check` run in another folder?\n";
+    }
     if (differences.empty()) {
         text += fmt::format("{} holds for {}. {}\n", printable_path(path), count_of(saved.run.files.size(), "file"),
                             verdict_sentence(saved.run));
