@@ -9,6 +9,7 @@
 #include <random>
 #include <system_error>
 
+#include <dirent.h>
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <sys/mman.h>
@@ -52,6 +53,18 @@ void write_all(int descriptor, std::string_view bytes, std::string_view action) 
     }
 }
 
+EntryKind kind_of_entry(const dirent& entry, int folder) {
+    if (entry.d_type == DT_REG || entry.d_type == DT_DIR) {
+        return entry.d_type == DT_REG ? EntryKind::file : EntryKind::folder;
+    }
+    struct stat status{};
+    if (::fstatat(folder, entry.d_name, &status, AT_SYMLINK_NOFOLLOW) == 0 && S_ISDIR(status.st_mode)) {
+        return EntryKind::folder;
+    }
+    const bool is_special = ::fstatat(folder, entry.d_name, &status, 0) == 0 && !S_ISREG(status.st_mode);
+    return is_special ? EntryKind::special : EntryKind::file;
+}
+
 int descriptor_of(Stream stream) {
     return stream == Stream::output ? STDOUT_FILENO : STDERR_FILENO;
 }
@@ -82,6 +95,24 @@ FileStart read_file_start(const std::string& path, std::size_t most) {
         done += static_cast<std::size_t>(std::max<ssize_t>(count, 0));
     }
     return start;
+}
+
+std::vector<FolderEntry> list_folder(const std::string& path) {
+    constexpr std::string_view action = "list the folder";
+    const std::unique_ptr<DIR, int (*)(DIR*)> folder(::opendir(path.c_str()), ::closedir);
+    if (!folder) {
+        fail(action);
+    }
+    std::vector<FolderEntry> entries;
+    for (errno = 0; const dirent* const entry = ::readdir(folder.get()); errno = 0) {
+        if (const std::string_view name = entry->d_name; name != "." && name != "..") {
+            entries.push_back({std::string(name), kind_of_entry(*entry, ::dirfd(folder.get()))});
+        }
+    }
+    if (errno != 0) {
+        fail(action);
+    }
+    return entries;
 }
 
 void write_file_atomically(const std::string& path, std::string_view bytes) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // All that the standard library cannot do, or does slowly. Failures throw Error with the system's reason.
 
@@ -19,6 +20,20 @@ struct FileStart {
 
 /// Reads up to `most` bytes. Refuses all but regular files, since a pipe or a device could block for ever.
 FileStart read_file_start(const std::string& path, std::size_t most);
+
+enum class EntryKind : std::uint8_t {
+    folder,
+    file,     ///< Also a link to one, and an entry whose kind cannot be told: reading that says what is wrong.
+    special,  ///< A pipe, a device, or a link to a folder.
+};
+
+struct FolderEntry {
+    std::string name;
+    EntryKind kind;
+};
+
+/// In no order. It takes half the time of std::filesystem, during which only one thread can work.
+std::vector<FolderEntry> list_folder(const std::string& path);
 
 /// Replaces a file so that it is always either the old or the new, whole. Keeps its permissions and follows links.
 void write_file_atomically(const std::string& path, std::string_view bytes);

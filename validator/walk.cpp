@@ -1,45 +1,46 @@
 #include "validator/walk.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <filesystem>
-#include <iterator>
 #include <system_error>
 #include <unordered_set>
 #include <utility>
+
+#include "core/error.hpp"
+#include "core/platform.hpp"
 
 namespace cadconform {
 namespace {
 
 namespace fs = std::filesystem;
 
-void list_folder(const fs::path& folder, std::vector<fs::path>& pending, Walk& found) {
-    std::error_code failure;
-    for (fs::directory_iterator entry(folder, failure); !failure && entry != fs::directory_iterator();
-         entry.increment(failure)) {
-        std::error_code ignored;  // A file whose kind cannot be told is tried, and then says what is wrong.
-        if (entry->is_directory(ignored) && !entry->is_symlink(ignored)) {
-            if (!entry->path().filename().string().starts_with('.')) {
-                pending.push_back(entry->path());
-            }
-        } else if (entry->is_regular_file(ignored) || !entry->exists(ignored)) {
-            found.candidates.push_back({entry->path().generic_string(), Provenance::found_in_folder});
-        } else {
+void add_entries(const std::string& folder, std::vector<std::string>& pending, Walk& found) {
+    const std::vector<FolderEntry> entries = list_folder(folder);
+    const std::string prefix = folder.ends_with('/') ? folder : folder + '/';
+    found.candidates.reserve(std::bit_ceil(found.candidates.size() + entries.size()));
+    for (const auto& [name, kind] : entries) {
+        if (kind == EntryKind::file) {
+            found.candidates.push_back({prefix + name, Provenance::found_in_folder});
+        } else if (kind == EntryKind::special) {
             ++found.special_files;
+        } else if (!name.starts_with('.')) {
+            pending.push_back(prefix + name);
         }
-    }
-    if (failure) {
-        found.candidates.push_back(
-            {folder.generic_string(), Provenance::named, "cannot list the folder: " + failure.message()});
     }
 }
 
 void walk_folder(const std::string& top, Walk& found) {
     const auto first = static_cast<std::ptrdiff_t>(found.candidates.size());
-    std::vector<fs::path> pending{top};
+    std::vector<std::string> pending{fs::path(top).generic_string()};
     while (!pending.empty()) {
-        const fs::path folder = std::move(pending.back());
+        const std::string folder = std::move(pending.back());
         pending.pop_back();
-        list_folder(folder, pending, found);
+        try {
+            add_entries(folder, pending, found);
+        } catch (const Error& error) {
+            found.candidates.push_back({folder, Provenance::named, error.what()});
+        }
     }
     const std::span<Candidate> added(found.candidates.begin() + first, found.candidates.end());
     for (Candidate& candidate : added) {
