@@ -104,7 +104,11 @@ std::vector<FolderEntry> list_folder(const std::string& path) {
         fail(action);
     }
     std::vector<FolderEntry> entries;
-    for (errno = 0; const dirent* const entry = ::readdir(folder.get()); errno = 0) {
+    const auto next = [&] {
+        errno = 0;  // Only this tells the end from a failure.
+        return ::readdir(folder.get());
+    };
+    for (const dirent* entry = next(); entry != nullptr; entry = next()) {
         if (const std::string_view name = entry->d_name; name != "." && name != "..") {
             entries.push_back({std::string(name), kind_of_entry(*entry, ::dirfd(folder.get()))});
         }
