@@ -41,9 +41,13 @@ Written saved_like(const Document& document, std::string utf8, const Settings& s
     return written;
 }
 
-std::string quote_at(const Source& source, Span span) {
+std::string quote_piece(const Source& source, std::string_view piece) {
     constexpr std::size_t more_than_is_shown = 256;
-    return quote(source.decode(source.slice(span).substr(0, more_than_is_shown)));
+    return quote(source.decode(piece.substr(0, more_than_is_shown)));
+}
+
+std::string quote_at(const Source& source, Span span) {
+    return quote_piece(source, source.slice(span));
 }
 
 }  // namespace cadconform

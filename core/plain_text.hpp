@@ -16,7 +16,8 @@ void encode_plain_text(Written& written, const Encoding& code_page, const Settin
 /// The written UTF-8 in the encoding that the document's file had, with what is unread of that as losses.
 Written saved_like(const Document& document, std::string utf8, const Settings& settings);
 
-/// The text at this place, as a message shows it.
+/// A piece of the source's text, or the text at a place, as a message shows it.
+std::string quote_piece(const Source& source, std::string_view piece);
 std::string quote_at(const Source& source, Span span);
 
 }  // namespace cadconform

@@ -1,7 +1,7 @@
 #include "validator/policy.hpp"
 
 #include <algorithm>
-#include <iterator>
+#include <concepts>
 
 #include "core/error.hpp"
 #include "core/text.hpp"
@@ -10,14 +10,17 @@
 namespace cadconform {
 namespace {
 
-std::vector<const Rule*> rules_of_family(std::string_view family) {
-    std::vector<const Rule*> rules;
+void for_each_rule_of(std::string_view family, const std::invocable<const Rule&> auto& visit) {
     for (const Format* format : formats()) {
-        if (format->family == family) {
-            std::ranges::copy(format->rules(), std::back_inserter(rules));
+        if (format->family != family) {
+            continue;
+        }
+        for (const RuleGroup& group : format->rule_groups) {
+            for (const Rule* rule : group.rules) {
+                visit(*rule);
+            }
         }
     }
-    return rules;
 }
 
 bool is_milder(const Standing& standing, const Rule& rule) {
@@ -89,8 +92,11 @@ Standing Policy::ForFile::standing(const Rule& rule) const {
 }
 
 bool Policy::ForFile::relaxes(std::string_view family) const {
-    return !is_plain() && std::ranges::any_of(rules_of_family(family),
-                                              [&](const Rule* rule) { return is_milder(standing(*rule), *rule); });
+    bool is_relaxed = false;
+    if (!is_plain()) {
+        for_each_rule_of(family, [&](const Rule& rule) { is_relaxed = is_relaxed || is_milder(standing(rule), rule); });
+    }
+    return is_relaxed;
 }
 
 Policy::Policy(const RunSettings& settings) : root_(settings.root), excludes_(settings.excludes) {
@@ -134,12 +140,12 @@ std::set<Relaxation> Policy::relaxations(std::string_view family) const {
     std::set<Relaxation> found;
     for (const std::vector<std::string>& patterns : scopes) {
         const ForFile here = for_patterns(patterns);
-        for (const Rule* rule : rules_of_family(family)) {
-            const Standing standing = here.standing(*rule);
-            if (is_milder(standing, *rule) && (patterns.empty() || standing != everywhere.standing(*rule))) {
-                found.insert({describe_change(standing, patterns), std::string(rule->id)});
+        for_each_rule_of(family, [&](const Rule& rule) {
+            const Standing standing = here.standing(rule);
+            if (is_milder(standing, rule) && (patterns.empty() || standing != everywhere.standing(rule))) {
+                found.insert({describe_change(standing, patterns), std::string(rule.id)});
             }
-        }
+        });
     }
     return found;
 }

@@ -119,8 +119,7 @@ struct Collect<Production> {
     static auto apply(const auto& input, auto& result) { return collect(Production{}, input.string_view(), result); }
 };
 
-/// Nearly all of a large file is GOTO with plain decimals, which this reads as the grammar does, in a third of its
-/// time.
+/// Nearly all of a large file is GOTO with plain decimals, which this reads as the grammar does, but sooner.
 bool scan_plain_motion(std::string_view text, Statement& statement) {
     constexpr std::string_view word = "GOTO";
     if (!text.starts_with(word)) {

@@ -1,5 +1,6 @@
 #include "formats/dstv/reading.hpp"
 
+#include "core/plain_text.hpp"
 #include "core/text.hpp"
 #include "formats/dstv/syntax_rules.hpp"
 
@@ -14,7 +15,7 @@ std::string Reading::text_of(std::string_view piece) const {
 }
 
 std::string Reading::quoted(std::string_view piece) const {
-    return quote(source.decode(trim(piece).substr(0, 256)));
+    return quote_piece(source, trim(piece));
 }
 
 void Reading::note_layout(std::string_view line, std::string_view values) {

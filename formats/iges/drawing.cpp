@@ -84,11 +84,11 @@ std::vector<Path> collect_paths(const File& file) {
 
 Figure project(const Path& path, const Projection& projection) {
     Figure figure{.role = path.role, .span = path.whole, .label = path.label};
-    const auto flat = [&](std::size_t index) {
+    const auto place_of = [&](std::size_t index) {
         return projection(path.points[std::min(index, path.points.size() - 1)]);
     };
     for (std::size_t index = 0; index == 0 || index + 1 < path.points.size(); ++index) {
-        figure.strokes.push_back({Edge::line(flat(index), flat(index + 1)), path.own});
+        figure.strokes.push_back({Edge::line(place_of(index), place_of(index + 1)), path.own});
     }
     return figure;
 }

@@ -88,10 +88,9 @@ std::size_t skip_blanks(std::string_view text, std::size_t position) {
 
 /// The place after `count` characters; past the end of the text if it has fewer.
 std::size_t skip_characters(std::string_view text, std::size_t position, std::size_t count) {
-    for (; count > 0 && position < text.size(); --count) {
-        do {
-            ++position;
-        } while (position < text.size() && is_utf8_continuation(text[position]));
+    std::string_view rest = text.substr(position);
+    for (; count > 0 && !rest.empty(); --count) {
+        position += take_characters(rest, 1).size();
     }
     return position + count;
 }

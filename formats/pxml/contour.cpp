@@ -78,19 +78,15 @@ Point3 Placement::apply(Point3 point) const {
 }
 
 std::vector<Edge> Placement::apply(const Edge& edge) const {
-    const auto from_above = [&](Point point) {
-        const Point3 placed = apply(Point3{point.x, point.y, 0});
-        return Point{placed.x, placed.y};
-    };
+    const auto placed = [&](Point point) { return flat(apply(Point3{point.x, point.y, 0})); };
     if (!is_tilted() || !edge.is_arc()) {
-        return {{from_above(edge.from), from_above(edge.to), edge.sweep, from_above(edge.centre), edge.radius}};
+        return {{placed(edge.from), placed(edge.to), edge.sweep, placed(edge.centre), edge.radius}};
     }
     constexpr int chords = 12;
     std::vector<Edge> lines;
     lines.reserve(chords);
     for (int chord = 0; chord < chords; ++chord) {
-        lines.push_back(
-            Edge::line(from_above(edge.at(1.0 * chord / chords)), from_above(edge.at((chord + 1.0) / chords))));
+        lines.push_back(Edge::line(placed(edge.at(1.0 * chord / chords)), placed(edge.at((chord + 1.0) / chords))));
     }
     return lines;
 }

@@ -69,13 +69,13 @@ Wire wire_of(const Item& item) {
 }
 
 Figure wire_figure(const Wire& wire, double offset, const Placement& placement, Span span) {
-    const auto flat = [&](const Wire::Knot& knot) {
+    const auto place_of = [&](const Wire::Knot& knot) {
         return from_above(placement.apply(knot.point + wire.pitch_direction * offset));
     };
     Figure figure{.role = Role::line, .span = span};
     for (std::size_t index = 1; index < wire.knots.size(); ++index) {
         figure.strokes.push_back(
-            {Edge::line(flat(wire.knots[index - 1]), flat(wire.knots[index])), wire.knots[index].span});
+            {Edge::line(place_of(wire.knots[index - 1]), place_of(wire.knots[index])), wire.knots[index].span});
     }
     return figure;
 }

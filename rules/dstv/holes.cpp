@@ -197,16 +197,18 @@ bool cut_into_each_other(const HoleShape& first, const HoleShape& second, double
 
 void check_hole_overlaps(std::vector<const Hole*> holes, double tolerance, Findings& findings) {
     std::erase_if(holes, [](const Hole* hole) { return hole->kind != HoleKind::plain || hole->depth != 0; });
+    std::vector<HoleShape> shapes(holes.size());
+    std::ranges::transform(holes, shapes.begin(), [](const Hole* hole) { return known_shape(*hole); });
     std::vector<Box> boxes(holes.size());
-    std::ranges::transform(holes, boxes.begin(), [](const Hole* hole) { return known_shape(*hole).bounds(); });
+    std::ranges::transform(shapes, boxes.begin(), &HoleShape::bounds);
     std::vector<Capsule> capsules(holes.size());
-    std::ranges::transform(holes, capsules.begin(), [](const Hole* hole) { return known_shape(*hole).capsule(); });
+    std::ranges::transform(shapes, capsules.begin(), &HoleShape::capsule);
     const BoxTree tree(boxes, capsules);
     for (std::size_t index = 1; index < holes.size(); ++index) {
         const Hole& hole = *holes[index];
         tree.any(boxes[index], capsules[index], [&](std::size_t earlier) {
             const Hole& other = *holes[earlier];
-            if (earlier >= index || !cut_into_each_other(known_shape(hole), known_shape(other), tolerance)) {
+            if (earlier >= index || !cut_into_each_other(shapes[index], shapes[earlier], tolerance)) {
                 return false;
             }
             findings

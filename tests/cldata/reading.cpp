@@ -19,14 +19,6 @@ std::string findings_in(std::string bytes) {
     return testing::describe(testing::check_as("cldata", std::move(bytes)));
 }
 
-std::string with_line_ends(std::string_view text, std::string_view end) {
-    std::string result;
-    for (const char byte : text) {
-        result += byte == '\n' ? end : std::string_view(&byte, 1);
-    }
-    return result;
-}
-
 TEST(Reading, TheStandardsExampleGetsItsCodes) {
     EXPECT_THAT(records_in("SPINDL/RPM, 5000, RANGE, 2"), ElementsAre("2000 1031 78 5000.0 145 2.0"));
 }
@@ -81,9 +73,10 @@ TEST(Reading, TheWayATextWasSavedChangesNothing) {
     for (const char* file : {"creo.ncl.1", "every-record.cldata"}) {
         const std::string plain = valid_case(file);
         for (const std::string& saved :
-             {with_line_ends(plain, "\r\n"), with_line_ends(plain, "\r"), with_line_ends(plain, " \t\n"),
-              "\xEF\xBB\xBF" + plain, plain + "\x1A", plain.substr(0, plain.size() - 1),
-              "\xFF\xFE" + *Encoding::named("UTF-16LE")->encode(plain), *Encoding::named("UTF-16BE")->encode(plain)}) {
+             {testing::with_line_ends(plain, "\r\n"), testing::with_line_ends(plain, "\r"),
+              testing::with_line_ends(plain, " \t\n"), "\xEF\xBB\xBF" + plain, plain + "\x1A",
+              plain.substr(0, plain.size() - 1), "\xFF\xFE" + *Encoding::named("UTF-16LE")->encode(plain),
+              *Encoding::named("UTF-16BE")->encode(plain)}) {
             EXPECT_EQ(findings_in(saved), "");
             EXPECT_EQ(records_in(saved), records_in(plain));
             EXPECT_EQ(format().recognise(Source("part", saved)), Recognition::yes);

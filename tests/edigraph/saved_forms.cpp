@@ -25,9 +25,9 @@ void expect_own_fault_after(const std::string& cause, const std::string& bytes) 
 TEST(SavedForm, OtherLineEndsGiveOneFindingAndAreFixed) {
     for (const char* line_end : {"\n", "\r"}) {
         expect_own_fault_after("edigraph/line-end-not-crlf", faulty_kitchen(line_end));
-        EXPECT_EQ(with_fixes("edigraph", kitchen(line_end)), kitchen());
+        EXPECT_EQ(with_safe_fixes("edigraph", kitchen(line_end)), kitchen());
     }
-    EXPECT_EQ(with_fixes("edigraph", "[A]\rB=1\r\n\nC=2"), "[A]\r\nB=1\r\n\r\nC=2");
+    EXPECT_EQ(with_safe_fixes("edigraph", "[A]\rB=1\r\n\nC=2"), "[A]\r\nB=1\r\n\r\nC=2");
 }
 
 TEST(SavedForm, PaddedOrIndentedLinesGiveOneFinding) {

@@ -70,13 +70,10 @@ std::vector<std::string> sorted_ids(const std::string& bytes) {
     return ids;
 }
 
-std::string with_line_ends(std::string_view line_end) {
-    return fmt::to_string(fmt::join(split(faulty_wall(), '\n'), line_end));
-}
-
 TEST(SavedForm, MarksLineEndsAndDeclaredEncodingsChangeNothing) {
-    for (const std::string& bytes : {faulty_wall(), "\xEF\xBB\xBF" + faulty_wall(), with_line_ends("\r\n"),
-                                     with_line_ends("\r"), with_line_ends(" \t\n"), with_line_ends("")}) {
+    for (const std::string& bytes : {faulty_wall(), "\xEF\xBB\xBF" + faulty_wall(),
+                                     with_line_ends(faulty_wall(), "\r\n"), with_line_ends(faulty_wall(), "\r"),
+                                     with_line_ends(faulty_wall(), " \t\n"), with_line_ends(faulty_wall(), "")}) {
         EXPECT_EQ(sorted_ids(bytes), wall_faults());
     }
     for (const char* name : {"UTF-16", "UTF-32", "windows-1252", "ISO-8859-1"}) {

@@ -29,16 +29,16 @@ inline std::string with_line_ends(std::string_view text, std::string_view line_e
     return changed;
 }
 
-/// After one round of all the fixes that are offered. Unlike the fixer, this takes back no bad one.
-inline std::string with_fixes(std::string_view format, std::string bytes,
-                              std::optional<std::string_view> profile = {}) {
+/// After one round of the fixes that are offered, up to `riskiest`. Unlike the fixer, this takes back no bad one.
+inline std::string with_fixes(std::string_view format, std::string bytes, std::optional<std::string_view> profile = {},
+                              Safety riskiest = Safety::unsafe) {
     const Settings settings;
     Input input("input", bytes, settings);
     Findings findings;
     format_named(format).read(input, profile, findings)->check(findings);
     std::vector<Edit> edits;
     for (const Finding& finding : findings.listed()) {
-        if (finding.fix) {
+        if (finding.fix && finding.fix->safety <= riskiest) {
             edits.insert(edits.end(), finding.fix->edits.begin(), finding.fix->edits.end());
         }
     }
@@ -47,6 +47,10 @@ inline std::string with_fixes(std::string_view format, std::string bytes,
         bytes.replace(edit.span.begin, edit.span.size(), edit.replacement);
     }
     return bytes;
+}
+
+inline std::string with_safe_fixes(std::string_view format, std::string bytes) {
+    return with_fixes(format, std::move(bytes), std::nullopt, Safety::safe);
 }
 
 /// The messages of `diff` between an example and its copy with one replacement.

@@ -1,6 +1,7 @@
 #include "validator/check.hpp"
 
 #include "tests/support/job.hpp"
+#include "tests/support/variants.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::testing {
@@ -144,7 +145,7 @@ TEST_F(Check, NeverWritesOverAnInput) {
     expect_refusal("check job --format html -o logo.svg", "is an input");
     expect_refusal("check job --write-baseline known -o known", "is an input");
     for (const std::string name : {"kitchen-k12.egi", "kitchen-k12.edi"}) {
-        write(name, read_bytes(project_path("corpus/examples/" + name)));
+        write(name, example_file(name));
     }
     expect_refusal("check kitchen-k12.egi -o kitchen-k12.edi", "is an input");
 }

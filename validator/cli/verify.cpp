@@ -25,9 +25,6 @@ ExitStatus run_verify(const std::string& path) {
                                 rule_set_version());
         }
     }
-    if (!differences.empty() && is_elsewhere(saved.run)) {
-        text += "None of the files is here. Did `check` run in another folder?\n";
-    }
     if (differences.empty()) {
         text += fmt::format("{} holds for {}. {}\n", printable_path(path), count_of(saved.run.files.size(), "file"),
                             verdict_sentence(saved.run));
@@ -35,6 +32,9 @@ ExitStatus run_verify(const std::string& path) {
             text += printable(line) + "\n";
         }
     } else {
+        if (is_elsewhere(saved.run)) {
+            text += "None of the files is here. Did `check` run in another folder?\n";
+        }
         text +=
             fmt::format("{} does not hold: {}.\n", printable_path(path), count_of(differences.size(), "difference"));
     }
