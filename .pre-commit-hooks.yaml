@@ -17,7 +17,7 @@
 
 - id: cadconform-fix
   name: cadconform fix
-  description: Mends the findings that have one right answer. Builds the program on first use.
+  description: Fixes the findings that have one right answer. Builds the program on first use.
   entry: scripts/run fix --skip-unknown
   language: script
   files: *exchange_files

@@ -1,27 +1,29 @@
 cadconform_library(
     SOURCES
-        arena.cpp
         document.cpp
-        drawing.cpp
-        encoding.cpp
-        findings.cpp
+        findings/findings.cpp
+        findings/repeated_faults.cpp
+        findings/result.cpp
+        findings/rule.cpp
         geometry/box_tree.cpp
         geometry/contact.cpp
+        geometry/drawing.cpp
         geometry/edge.cpp
+        geometry/matching.cpp
         geometry/outline.cpp
         input.cpp
-        locator.cpp
-        markup.cpp
-        matching.cpp
-        numbers.cpp
         plain_text.cpp
-        platform.cpp
-        process.cpp
-        repeated_faults.cpp
-        result.cpp
-        rule.cpp
-        source.cpp
-        text.cpp
+        platform/arena.cpp
+        platform/posix/files.cpp
+        platform/posix/memory.cpp
+        platform/posix/process.cpp
+        platform/posix/terminal.cpp
+        text/encoding.cpp
+        text/locator.cpp
+        text/markup.cpp
+        text/numbers.cpp
+        text/source.cpp
+        text/text.cpp
     LIBRARIES ICU::uc
 )
 target_link_libraries(cadconform_core PUBLIC fmt::fmt)

@@ -8,7 +8,7 @@
 #include <fmt/format.h>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
+#include "core/platform/files.hpp"
 
 namespace cadconform {
 namespace {

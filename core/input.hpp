@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "core/locator.hpp"
 #include "core/settings.hpp"
-#include "core/source.hpp"
+#include "core/text/locator.hpp"
+#include "core/text/source.hpp"
 
 namespace cadconform {
 

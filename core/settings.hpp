@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/encoding.hpp"
+#include "core/text/encoding.hpp"
 
 namespace cadconform {
 

@@ -4,15 +4,15 @@
 #include <memory>
 
 #include "core/error.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "reports/json_reader.hpp"
-#include "validator/archive.hpp"
-#include "validator/baseline.hpp"
 #include "validator/check.hpp"
-#include "validator/configuration.hpp"
+#include "validator/configuration/baseline.hpp"
+#include "validator/configuration/configuration.hpp"
+#include "validator/configuration/policy.hpp"
 #include "validator/fix/fixer.hpp"
-#include "validator/loaded_file.hpp"
-#include "validator/policy.hpp"
+#include "validator/inputs/archive.hpp"
+#include "validator/inputs/loaded_file.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::fuzz {

@@ -8,7 +8,7 @@
 
 #include <fmt/format.h>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "reports/terminal.hpp"
 #include "reports/wording.hpp"
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/result.hpp"
+#include "core/findings/result.hpp"
 
 // What a new release of an exporter fixed and broke.
 

@@ -6,7 +6,7 @@
 #include <tuple>
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform {
 namespace {

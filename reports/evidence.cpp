@@ -9,7 +9,7 @@
 #include <fmt/format.h>
 
 #include "core/format.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "reports/summary.hpp"
 #include "reports/wording.hpp"
 

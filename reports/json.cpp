@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "reports/changes.hpp"
 #include "reports/json_tree.hpp"
 #include "reports/percent.hpp"

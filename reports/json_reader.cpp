@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "core/error.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "reports/json_tree.hpp"
 #include "reports/saved_value.hpp"
 #include "reports/summary.hpp"

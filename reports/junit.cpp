@@ -3,8 +3,8 @@
 
 #include <fmt/format.h>
 
-#include "core/markup.hpp"
-#include "core/text.hpp"
+#include "core/text/markup.hpp"
+#include "core/text/text.hpp"
 #include "reports/evidence.hpp"
 #include "reports/renderers.hpp"
 #include "reports/summary.hpp"

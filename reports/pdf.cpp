@@ -6,9 +6,9 @@
 
 #include "core/error.hpp"
 #include "core/input.hpp"
-#include "core/platform.hpp"
-#include "core/process.hpp"
-#include "core/text.hpp"
+#include "core/platform/process.hpp"
+#include "core/platform/terminal.hpp"
+#include "core/text/text.hpp"
 #include "reports/evidence.hpp"
 #include "reports/html/page.hpp"
 #include "reports/percent.hpp"

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/result.hpp"
+#include "core/findings/result.hpp"
 #include "reports/terminal.hpp"
 
 namespace cadconform {

@@ -10,8 +10,8 @@
 #include <nlohmann/json.hpp>
 
 #include "core/error.hpp"
-#include "core/names.hpp"
-#include "core/span.hpp"
+#include "core/text/names.hpp"
+#include "core/text/span.hpp"
 #include "reports/percent.hpp"
 
 // For json_reader.cpp alone: the library is slow to compile.

@@ -7,7 +7,7 @@
 
 #include <fmt/format.h>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "reports/terminal.hpp"
 
 namespace cadconform {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/result.hpp"
+#include "core/findings/result.hpp"
 
 // What several reports say of a run. Pointers lead into the run.
 

@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "core/encoding.hpp"
-#include "core/text.hpp"
+#include "core/text/encoding.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "core/locator.hpp"
-#include "core/rule.hpp"
+#include "core/findings/rule.hpp"
+#include "core/text/locator.hpp"
 
 // Text for a terminal or a CI log.
 

@@ -8,7 +8,7 @@
 
 #include <fmt/format.h>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 
 // How every report says that it is cut short.
 

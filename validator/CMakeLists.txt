@@ -2,22 +2,22 @@ list(TRANSFORM CADCONFORM_FORMATS PREPEND rules/ OUTPUT_VARIABLE format_rules)
 
 cadconform_library(
     SOURCES
-        archive.cpp
-        baseline.cpp
         check.cpp
-        configuration.cpp
-        detection.cpp
+        configuration/baseline.cpp
+        configuration/configuration.cpp
+        configuration/policy.cpp
+        configuration/toml_value.cpp
+        inputs/archive.cpp
+        inputs/detection.cpp
+        inputs/loaded_file.cpp
+        inputs/paths.cpp
+        inputs/sha256.cpp
+        inputs/walk.cpp
         judgement.cpp
-        loaded_file.cpp
-        paths.cpp
-        policy.cpp
         registry.cpp
+        results/saved_results.cpp
+        results/verification.cpp
         run.cpp
-        saved_results.cpp
-        sha256.cpp
-        toml_value.cpp
-        verification.cpp
-        walk.cpp
     USES core reports ${format_rules}
     LIBRARIES OpenSSL::Crypto PkgConfig::libzip Threads::Threads tomlplusplus::tomlplusplus
 )

@@ -4,13 +4,13 @@
 #include <utility>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
-#include "validator/archive.hpp"
-#include "validator/baseline.hpp"
-#include "validator/detection.hpp"
+#include "core/platform/files.hpp"
+#include "validator/configuration/baseline.hpp"
+#include "validator/inputs/archive.hpp"
+#include "validator/inputs/detection.hpp"
+#include "validator/inputs/loaded_file.hpp"
+#include "validator/inputs/sha256.hpp"
 #include "validator/judgement.hpp"
-#include "validator/loaded_file.hpp"
-#include "validator/sha256.hpp"
 
 namespace cadconform {
 namespace {

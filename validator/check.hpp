@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "core/findings/result.hpp"
 #include "core/format.hpp"
-#include "core/result.hpp"
 #include "reports/renderers.hpp"
 
 // Checking one file.

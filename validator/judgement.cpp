@@ -5,8 +5,8 @@
 #include <tuple>
 #include <utility>
 
-#include "validator/baseline.hpp"
-#include "validator/policy.hpp"
+#include "validator/configuration/baseline.hpp"
+#include "validator/configuration/policy.hpp"
 
 namespace cadconform {
 namespace {
@@ -54,7 +54,7 @@ public:
         std::erase_if(findings, [&](const Finding* finding) {
             const Severity severity = severity_of(*finding);
             const Excerpt excerpt = file_.input.locate(finding->span).excerpt;
-            if (!Baseline::take(entries, finding->rule->id, fingerprint(*finding->rule, excerpt, finding->message),
+            if (!Baseline::take(entries, finding->rule->id, fingerprint(*finding->rule, excerpt, finding->message()),
                                 severity)) {
                 return false;
             }
@@ -126,7 +126,7 @@ private:
                                  .clause = finding.rule->under(result_.profile).clause,
                                  .span = finding.span,
                                  .location = file_.input.locate(finding.span),
-                                 .message = finding.message,
+                                 .message = finding.message(),
                                  .subject = file_.document.subject_at(finding.span)};
         for (const Remark& related : finding.related) {
             reported.related.push_back({file_.input.locate(related.span), related.text, related.span});

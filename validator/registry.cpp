@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/error.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/cldata/format.hpp"
 #include "rules/dstv/format.hpp"
 #include "rules/eancom/format.hpp"

@@ -10,13 +10,12 @@
 #include <utility>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
-#include "validator/archive.hpp"
-#include "validator/baseline.hpp"
-#include "validator/detection.hpp"
-#include "validator/policy.hpp"
+#include "validator/configuration/baseline.hpp"
+#include "validator/configuration/policy.hpp"
+#include "validator/inputs/archive.hpp"
+#include "validator/inputs/detection.hpp"
+#include "validator/inputs/walk.hpp"
 #include "validator/registry.hpp"
-#include "validator/walk.hpp"
 
 namespace cadconform {
 namespace {
@@ -42,7 +41,7 @@ public:
             return is_archive(each) && !is_excluded(each.path) ? false : !admits(each.path);
         });
         total_ = found.candidates.size();
-        reserve_large(run_.files, total_);
+        run_.files.reserve(total_);
         run_.skipped = options_.shard.number == 1 ? found.special_files : 0;
         for (std::span<const Candidate> rest = found.candidates; !rest.empty();) {
             const auto loose = static_cast<std::size_t>(std::ranges::find_if(rest, is_archive) - rest.begin());

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/findings.hpp"
-#include "core/source.hpp"
+#include "core/findings/findings.hpp"
+#include "core/text/source.hpp"
 #include "formats/cldata/model.hpp"
 
 namespace cadconform::cldata {

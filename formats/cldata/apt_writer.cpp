@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 #include "formats/cldata/dialect.hpp"
 #include "formats/cldata/forward_arc.hpp"
 #include "formats/cldata/layout.hpp"

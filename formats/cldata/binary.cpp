@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/layout.hpp"
 #include "formats/cldata/syntax_rules.hpp"
 #include "formats/cldata/vocabulary.hpp"

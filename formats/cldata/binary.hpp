@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "core/findings.hpp"
-#include "core/source.hpp"
+#include "core/findings/findings.hpp"
+#include "core/text/source.hpp"
 #include "formats/cldata/model.hpp"
 
 // The binary carriers. In each, W1 to W3 take four bytes and the other words eight, and nothing tags a word's type.

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/plain_text.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/apt_reader.hpp"
 #include "formats/cldata/apt_writer.hpp"
 #include "formats/cldata/binary.hpp"

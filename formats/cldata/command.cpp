@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/layout.hpp"
 
 namespace cadconform::cldata {

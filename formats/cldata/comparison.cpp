@@ -4,7 +4,7 @@
 #include <deque>
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/listing.hpp"
 #include "formats/cldata/walk.hpp"
 

@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/scanner.hpp"
 
 namespace cadconform::cldata {

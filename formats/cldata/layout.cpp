@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/vocabulary.hpp"
 
 namespace cadconform::cldata {

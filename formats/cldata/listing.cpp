@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/layout.hpp"
 #include "formats/cldata/scanner.hpp"
 #include "formats/cldata/syntax_rules.hpp"

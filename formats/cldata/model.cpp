@@ -3,9 +3,8 @@
 #include <limits>
 
 #include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform::cldata {
 namespace {
@@ -24,8 +23,8 @@ bool Record::is_null(std::size_t number) const {
 }
 
 void Program::reserve_for(std::size_t bytes) {
-    reserve_large(entries_, bytes / 20);
-    reserve_large(words_, bytes / 3);
+    entries_.reserve(bytes / 20);
+    words_.reserve(bytes / 3);
 }
 
 void Program::open(Span span) {

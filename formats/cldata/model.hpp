@@ -12,8 +12,9 @@
 #include <vector>
 
 #include "core/geometry/point.hpp"
-#include "core/names.hpp"
-#include "core/span.hpp"
+#include "core/platform/memory.hpp"
+#include "core/text/names.hpp"
+#include "core/text/span.hpp"
 #include "formats/cldata/standard.hpp"
 
 // The logical records of ISO 3592, valid or not, whichever carrier they came in. A tool path has millions of words,
@@ -193,8 +194,8 @@ private:
         std::uint32_t first_word = 0;
     };
 
-    std::vector<Entry> entries_;
-    std::vector<Word> words_;
+    LargeVector<Entry> entries_;
+    LargeVector<Word> words_;
     std::string pool_ = std::string(characters_in_word, ' ');
     std::int32_t numbered_ = 0;
 };

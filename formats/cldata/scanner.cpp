@@ -4,8 +4,8 @@
 #include <limits>
 #include <utility>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "grammars/apt.hpp"
 #include "grammars/cldata.hpp"
 #include "grammars/matching.hpp"

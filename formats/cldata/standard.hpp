@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/rule.hpp"
+#include "core/findings/rule.hpp"
 
 namespace cadconform::cldata {
 

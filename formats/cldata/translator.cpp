@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/forward_arc.hpp"
 #include "formats/cldata/syntax_rules.hpp"
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/repeated_faults.hpp"
+#include "core/findings/repeated_faults.hpp"
 #include "formats/cldata/circle.hpp"
 #include "formats/cldata/dialect.hpp"
 #include "formats/cldata/model.hpp"

@@ -4,7 +4,7 @@
 #include <span>
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/syntax_rules.hpp"
 
 namespace cadconform::dstv {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/matching.hpp"
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/geometry/matching.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/features.hpp"
 
 namespace cadconform::dstv {

@@ -6,7 +6,7 @@
 
 #include <fmt/ranges.h>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/contour.hpp"
 #include "formats/dstv/hole_shape.hpp"
 

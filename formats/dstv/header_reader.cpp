@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/syntax_rules.hpp"
 
 namespace cadconform::dstv {

@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "core/geometry/point.hpp"
-#include "core/names.hpp"
-#include "core/span.hpp"
+#include "core/text/names.hpp"
+#include "core/text/span.hpp"
 
 // One steel part, as the NC and the XNC form both describe it. Lengths are in millimetres, angles in degrees, and text
 // is UTF-8. Points are the file's own (x, q) numbers.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/plain_text.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/block_reader.hpp"
 #include "formats/dstv/header_reader.hpp"
 #include "formats/dstv/qualified_comments.hpp"

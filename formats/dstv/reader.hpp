@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "core/format.hpp"
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "formats/dstv/model.hpp"
 
 namespace cadconform::dstv {

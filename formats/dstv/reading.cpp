@@ -1,7 +1,7 @@
 #include "formats/dstv/reading.hpp"
 
 #include "core/plain_text.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/syntax_rules.hpp"
 
 namespace cadconform::dstv {

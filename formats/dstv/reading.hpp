@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "core/findings.hpp"
-#include "core/source.hpp"
+#include "core/findings/findings.hpp"
+#include "core/text/source.hpp"
 #include "formats/dstv/model.hpp"
 #include "formats/dstv/scanner.hpp"
 
@@ -13,7 +13,7 @@ namespace cadconform::dstv {
 /// Faults of layout, which an exporter makes on every line or on none.
 struct Habits {
     Habit not_indented;
-    std::vector<Edit> indents;  ///< What mends that.
+    std::vector<Edit> indents;  ///< What fixes that.
     Habit tabs;
     Habit blank_lines;
     Habit decimal_commas;

@@ -5,7 +5,7 @@
 #include <concepts>
 #include <string>
 
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 #include "formats/dstv/model.hpp"
 #include "grammars/dstv.hpp"
 #include "grammars/matching.hpp"

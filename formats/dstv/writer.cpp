@@ -4,7 +4,7 @@
 #include <concepts>
 #include <utility>
 
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 #include "formats/dstv/qualified_comments.hpp"
 
 namespace cadconform::dstv {

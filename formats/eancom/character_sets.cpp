@@ -4,7 +4,7 @@
 #include <array>
 
 #include "core/plain_text.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/eancom/syntax_rules.hpp"
 
 namespace cadconform::eancom {

@@ -5,7 +5,7 @@
 #include <tuple>
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/eancom/writer.hpp"
 
 namespace cadconform::eancom {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/span.hpp"
+#include "core/text/span.hpp"
 
 namespace cadconform::eancom {
 

@@ -1,6 +1,6 @@
 #include "formats/eancom/order.hpp"
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform::eancom {
 

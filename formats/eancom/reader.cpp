@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/findings/repeated_faults.hpp"
 #include "core/plain_text.hpp"
-#include "core/repeated_faults.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/eancom/character_sets.hpp"
 #include "formats/eancom/scanner.hpp"
 #include "formats/eancom/syntax_rules.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rule.hpp"
+#include "core/findings/rule.hpp"
 
 namespace cadconform::eancom {
 

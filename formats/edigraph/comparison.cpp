@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/edigraph/shapes.hpp"
 
 namespace cadconform::edigraph {

@@ -8,8 +8,8 @@
 #include <variant>
 #include <vector>
 
-#include "core/names.hpp"
-#include "core/span.hpp"
+#include "core/text/names.hpp"
+#include "core/text/span.hpp"
 
 // A plan keeps names and values as they were spelt, for the writer, and beside them what they mean, for the rules.
 

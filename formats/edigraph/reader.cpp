@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "core/plain_text.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/edigraph/scanner.hpp"
 #include "formats/edigraph/section_reader.hpp"
 #include "formats/edigraph/syntax_rules.hpp"

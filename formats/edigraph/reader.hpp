@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "core/format.hpp"
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "formats/edigraph/model.hpp"
 
 namespace cadconform::edigraph {

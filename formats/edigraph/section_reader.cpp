@@ -4,8 +4,8 @@
 #include <set>
 #include <vector>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/edigraph/scanner.hpp"
 #include "formats/edigraph/syntax_rules.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "core/repeated_faults.hpp"
+#include "core/findings/repeated_faults.hpp"
 #include "formats/edigraph/value_reader.hpp"
 
 namespace cadconform::edigraph {

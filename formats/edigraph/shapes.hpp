@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/drawing.hpp"
+#include "core/geometry/drawing.hpp"
 #include "formats/edigraph/fields.hpp"
 
 // The geometry that the entries of a section describe.

@@ -45,7 +45,7 @@ inline constexpr Rule line_end_not_crlf{
     .clause = clause::file,
     .summary = "Lines end with CR LF.",
     .why = "A receiver that looks for CR LF sees one long line.",
-    .remedy = "Write CR LF, and keep version control from converting it. `cadconform fix` mends this.",
+    .remedy = "Write CR LF, and keep version control from converting it. `cadconform fix` does that.",
     .reading = "The last line may lack its end, and empty lines are accepted: the standard forbids neither.",
 };
 

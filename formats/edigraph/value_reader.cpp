@@ -4,8 +4,8 @@
 #include <chrono>
 #include <cmath>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/edigraph/scanner.hpp"
 #include "formats/edigraph/syntax_rules.hpp"
 
@@ -163,11 +163,11 @@ Value ValueReader::read_date(const Entry& entry) {
     if (is_calendar_date(text)) {
         return text;
     }
-    const std::string mended = matches(Production::day_first, text)
-                                   ? text.substr(6) + text.substr(3, 2) + text.substr(0, 2)
-                                   : without(text, '-');
+    const std::string corrected = matches(Production::day_first, text)
+                                      ? text.substr(6) + text.substr(3, 2) + text.substr(0, 2)
+                                      : without(text, '-');
     findings_.add(syntax::date_invalid, entry.text.origin, "{}; write {}", statement_of(entry),
-                  is_calendar_date(mended) ? "it as YYYYMMDD: " + mended : "a day of the calendar as YYYYMMDD");
+                  is_calendar_date(corrected) ? "it as YYYYMMDD: " + corrected : "a day of the calendar as YYYYMMDD");
     return {};
 }
 
@@ -176,10 +176,10 @@ Value ValueReader::read_time(const Entry& entry) {
     if (is_time_of_day(entry.text.value)) {
         return entry.text.value;
     }
-    const std::string mended = without(entry.text.value, '?');
+    const std::string corrected = without(entry.text.value, '?');
     findings_.add(syntax::time_invalid, entry.text.origin, "{}; write {}", statement_of(entry),
-                  is_time_of_day(mended) ? "it without EDIFACT's release character: " + mended
-                                         : "a time from 00:00:00 to 23:59:59 as HH:MM:SS");
+                  is_time_of_day(corrected) ? "it without EDIFACT's release character: " + corrected
+                                            : "a time from 00:00:00 to 23:59:59 as HH:MM:SS");
     return {};
 }
 

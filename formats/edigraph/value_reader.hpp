@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/repeated_faults.hpp"
+#include "core/findings/repeated_faults.hpp"
 #include "formats/edigraph/fields.hpp"
 
 namespace cadconform::edigraph {

@@ -23,12 +23,13 @@ void check_record_characters(const File& file, const Record& record, Reporter& r
         // KOI-7 shifts between its Latin and Cyrillic letters with these two.
         const bool is_shift = file.is_ost() && (byte == 0x0E || byte == 0x0F);
         if (byte > 0x7F && !file.counts_characters) {
-            reporter.add(Fault(syntax::text_not_ascii).as_habit(), span, "byte {:02X} is no 7-bit character", byte);
+            reporter.add(Fault(syntax::text_not_ascii).repeated(Counted::places), span,
+                         "byte {:02X} is no 7-bit character", byte);
             return;
         }
         if ((byte < ' ' || byte == 0x7F) && !is_shift) {
-            reporter.add(Fault(syntax::control_character).as_habit(), span, "control character {:02X} in a record",
-                         byte);
+            reporter.add(Fault(syntax::control_character).repeated(Counted::places), span,
+                         "control character {:02X} in a record", byte);
             return;
         }
     }

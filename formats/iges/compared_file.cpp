@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "core/encoding.hpp"
-#include "core/text.hpp"
+#include "core/text/encoding.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/graph.hpp"
 
 namespace cadconform::iges {

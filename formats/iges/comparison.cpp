@@ -9,7 +9,7 @@
 #include <map>
 #include <tuple>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/compared_file.hpp"
 
 namespace cadconform::iges {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/differences.hpp"
+#include "core/findings/differences.hpp"
 #include "formats/iges/file.hpp"
 
 namespace cadconform::iges {

@@ -135,7 +135,7 @@ private:
             largest = global.largest_integer;
         }
         if (std::abs(value.number) > largest) {
-            reporter_.add(Fault(syntax::number_out_of_range, Severity::deviation).as_habit(), here(),
+            reporter_.add(Fault(syntax::number_out_of_range, Severity::deviation).repeated(Counted::places), here(),
                           "parameter {} ({}) is {}; the global section allows up to {}", next_, wanted.name,
                           value.number, largest);
         }
@@ -145,7 +145,9 @@ private:
     bool report_not_allowed(const Field& wanted, const Value& value) {
         const bool is_grave = wanted.if_not_allowed == Severity::error;
         reporter_.add(is_grave ? graded(syntax::parameter_value)
-                               : Fault(syntax::parameter_value, wanted.if_not_allowed).as_habit(parameters_.type()),
+                               : Fault(syntax::parameter_value, wanted.if_not_allowed)
+                                     .repeated(Counted::places)
+                                     .for_each(parameters_.type()),
                       here(), "parameter {} ({}) is {}; expected {}", next_, wanted.name, value.number,
                       wanted.allowed.describe());
         return !is_grave;
@@ -159,8 +161,8 @@ private:
         const bool has_default = wanted.preset || wanted.kind == Kind::string || wanted.kind == Kind::pointer;
         // A zero that the field does not allow is reported as that.
         if (!has_default && !file_.is_ost() && wanted.allowed.contains(0) && !std::exchange(is_cut_off_, true)) {
-            reporter_.add(graded(syntax::parameters_cut_off).as_habit(parameters_.type()), end(),
-                          "the parameters end before number {} ({}), which has no default", next_, wanted.name);
+            reporter_.add(graded(syntax::parameters_cut_off).repeated(Counted::places).for_each(parameters_.type()),
+                          end(), "the parameters end before number {} ({}), which has no default", next_, wanted.name);
         }
         values_.push_back({.span = parameters_.list.terminator});
         return true;
@@ -188,9 +190,10 @@ private:
         const bool is_padding = std::ranges::all_of(std::span(values_).subspan(next_), [](const Value& value) {
             return value.number == 0 && value.token != Token::string;
         });
-        reporter_.add(is_padding && !is_uncertain_
-                          ? Fault(syntax::parameter_surplus, Severity::deviation).as_habit(parameters_.type())
-                          : graded(syntax::parameter_surplus),
+        reporter_.add(is_padding && !is_uncertain_ ? Fault(syntax::parameter_surplus, Severity::deviation)
+                                                         .repeated(Counted::places)
+                                                         .for_each(parameters_.type())
+                                                   : graded(syntax::parameter_surplus),
                       parameters_.at(next_, values_.size() - next_), "it has {} parameters; its layout ends after {}",
                       values_.size() - 1, next_ - 1);
         return is_padding;
@@ -264,7 +267,7 @@ const Entity* definition_of(const File& file, const Entity& entity) {
 
 Decoder::Decoder(const File& file, Reporter* reporter)
     : file_(file),
-      reporter_(reporter != nullptr ? *reporter : silence_.reporter()),
+      reporter_(reporter != nullptr ? *reporter : muted_.reporter()),
       scanner_(file, file.dialect, reporter_),
       parameters_{.file = &file} {}
 

@@ -66,7 +66,7 @@ private:
     bool scan(const Entity& entity);
 
     const File& file_;
-    Silence silence_;
+    MutedReporter muted_;
     Reporter& reporter_;
     Scanner scanner_;
     Parameters parameters_;

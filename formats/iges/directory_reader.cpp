@@ -1,7 +1,6 @@
 #include <algorithm>
 
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/reading.hpp"
 #include "formats/iges/syntax_rules.hpp"
 
@@ -61,8 +60,8 @@ private:
             value = integer_in(filled);
         }
         if (!value) {
-            reporter_.add(Fault(syntax::directory_field_malformed).as_habit(number), place(number),
-                          "field {} ({}) is {}; expected an integer", number, name,
+            reporter_.add(Fault(syntax::directory_field_malformed).repeated(Counted::places).for_each(number),
+                          place(number), "field {} ({}) is {}; expected an integer", number, name,
                           quote(file_.source->decode(digits)));
             is_sound_ = false;
         } else if (is_blank(written.back())) {
@@ -88,8 +87,8 @@ private:
     }
 
     void report_appearance(Blemish sort, int number, std::string_view complaint) {
-        reporter_.add(Fault(syntax::directory_field_layout).as_habit(static_cast<int>(sort)), place(number),
-                      "field {} {}", number, complaint);
+        reporter_.add(Fault(syntax::directory_field_layout).repeated(Counted::places).for_each(static_cast<int>(sort)),
+                      place(number), "field {} {}", number, complaint);
     }
 
     const File& file_;
@@ -117,7 +116,7 @@ std::vector<Claim> read_directory(File& file, Reporter& reporter) {
                           syntax::directory_field_layout, syntax::type_mismatch);
     }
     claims.reserve(records.size() / 2 + 1);
-    reserve_large(file.entities, records.size() / 2 + 1);
+    file.entities.reserve(records.size() / 2 + 1);
     for (std::uint32_t index = 0; index < records.size();) {
         Entity& entity = file.entities.emplace_back();
         entity.record = index;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drawing.hpp"
+#include "core/geometry/drawing.hpp"
 #include "formats/iges/file.hpp"
 
 namespace cadconform::iges {

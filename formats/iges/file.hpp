@@ -12,8 +12,9 @@
 
 #include <fmt/format.h>
 
-#include "core/names.hpp"
-#include "core/source.hpp"
+#include "core/platform/memory.hpp"
+#include "core/text/names.hpp"
+#include "core/text/source.hpp"
 #include "formats/iges/layout.hpp"
 
 // A file as the reader leaves it: an index of its text. Parameters are decoded one entity at a time, as they are
@@ -187,7 +188,7 @@ struct File {
     std::array<std::vector<Record>, 5> sections;
     bool counts_characters = false;  ///< Whether columns and strings are counted in UTF-8 characters, not in bytes.
     Global global;
-    std::vector<Entity> entities;              ///< In the order of their numbers.
+    LargeVector<Entity> entities;              ///< In the order of their numbers.
     std::vector<std::uint32_t> record_owners;  ///< For each parameter record, the index of its entity or `no_entity`.
     std::vector<Span> unread;                  ///< What belongs to no section or entity.
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/reading.hpp"
 #include "formats/iges/scanner.hpp"
 #include "formats/iges/syntax_rules.hpp"
@@ -128,7 +128,7 @@ private:
             check_absence(number);
         } else if ((value->token == Token::string) != (wanted.token == Token::string) ||
                    (wanted.token == Token::integer && value->number != std::trunc(value->number))) {
-            reporter_.add(Fault(syntax::value_wrong_kind).as_habit(), value->span,
+            reporter_.add(Fault(syntax::value_wrong_kind).repeated(Counted::places), value->span,
                           "global parameter {} ({}) is {}; expected {}", number, wanted.name, token_names[value->token],
                           token_names[wanted.token]);
         } else if (!allowed(number).contains(value->number)) {
@@ -147,7 +147,7 @@ private:
         const GlobalField& wanted = global_fields.at(number - 1);
         const bool is_listed = number <= list.values.size();
         if (wanted.need == Need::required && !file_.is_ost() && (is_listed || list.is_whole)) {
-            reporter_.add(Fault(syntax::global_missing).as_habit(),
+            reporter_.add(Fault(syntax::global_missing).repeated(Counted::places),
                           is_listed ? list.values[number - 1].span : list.terminator,
                           "global parameter {} ({}) is empty; it has no default", number, wanted.name);
         }
@@ -168,13 +168,14 @@ private:
                               two_digits(11) <= 12 && two_digits(9) >= 1 && two_digits(9) <= 31 &&
                               two_digits(6) <= 23 && two_digits(4) <= 59 && two_digits(2) <= 59;
         if (!is_valid) {
-            reporter_.add(Fault(syntax::date_malformed).as_habit(), span, "{} is no date and time in the form {}",
-                          quote(date), file_.is_ost() ? "YYMMDD.HHNNSS" : "YYYYMMDD.HHNNSS");
+            reporter_.add(Fault(syntax::date_malformed).repeated(Counted::places), span,
+                          "{} is no date and time in the form {}", quote(date),
+                          file_.is_ost() ? "YYMMDD.HHNNSS" : "YYYYMMDD.HHNNSS");
         } else if (!file_.is_ost()) {
             constexpr int first_year_of_iges = 79;
             reporter_.exercise(syntax::date_two_digit_year);
             if (is_short && two_digits(13) < first_year_of_iges) {
-                reporter_.add(Fault(syntax::date_two_digit_year).as_habit(), span,
+                reporter_.add(Fault(syntax::date_two_digit_year).repeated(Counted::places), span,
                               "{} means the year 19{}; a year after 1999 needs four digits", quote(date),
                               date.substr(0, 2));
             }
@@ -236,8 +237,8 @@ private:
 }  // namespace
 
 bool has_ost_global_section(const File& file) {
-    Silence silence;
-    Scanner scanner(file, Dialect::ost, silence.reporter());
+    MutedReporter muted;
+    Scanner scanner(file, Dialect::ost, muted.reporter());
     ValueList list;
     scanner.join(nullptr, list);
     scanner.scan(scan_delimiters(list.text).value_or(Delimiters{}), list);

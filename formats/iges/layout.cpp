@@ -7,8 +7,8 @@
 
 #include <fmt/format.h>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform::iges {
 namespace {

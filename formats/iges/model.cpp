@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/document.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/decoder.hpp"
 
 namespace cadconform::iges {

@@ -5,7 +5,7 @@
 #include <variant>
 #include <vector>
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "formats/iges/file.hpp"
 
 // The whole content of a file, free of its records: what the writer takes. Text keeps the file's bytes, since IGES

@@ -1,4 +1,4 @@
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/reading.hpp"
 #include "formats/iges/syntax_rules.hpp"
 
@@ -38,7 +38,7 @@ public:
             auto entry = reporter_.add(syntax::sequence_number, habit.first, "{} record {} is numbered {}{}",
                                        section_names[section_], expected,
                                        quote(file_.source->decode(trim(file_.text(habit.first)))), habit.elsewhere());
-            if (is_mendable()) {
+            if (is_fixable()) {
                 entry.fix(Safety::safe, [&] { return renumbering(count_follows); });
             }
         }
@@ -62,7 +62,7 @@ private:
     bool is_miscounted() const { return declaration_ && declared() != static_cast<int>(records_.size()); }
 
     /// With a line unread, or half of a directory entry lost, the right numbers are not known.
-    bool is_mendable() const {
+    bool is_fixable() const {
         return naming_ == Naming::by_position && file_.unread.empty() &&
                file_.records(Section::directory).size() % 2 == 0 && records_.size() <= std::size_t{largest_pointer};
     }
@@ -96,7 +96,7 @@ private:
         if (!records_.empty()) {
             entry.related(records_.back().number(), "the last of them");
         }
-        if (is_mendable() && is_ascii(file_.text(*declaration_))) {
+        if (is_fixable() && is_ascii(file_.text(*declaration_))) {
             entry.fix(Safety::safe, [&] { return std::vector{recount()}; });
         }
     }

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/reading.hpp"
 #include "formats/iges/syntax_rules.hpp"
 
@@ -183,15 +183,15 @@ private:
             check_extent(entity);
         } else if (has_free_run) {
             give(entity, {run.first, room_at(run.first, run.count)});
-            reporter_.add(Fault(syntax::parameter_pointer).as_habit(), pointer,
+            reporter_.add(Fault(syntax::parameter_pointer).repeated(Counted::places), pointer,
                           "field 2 names parameter record {}, but its parameters start at record {}",
                           claim_of(entity).first, numbers_.number_at(run.first));
         } else if (first && !is_free(*first)) {
-            reporter_.add(Fault(syntax::parameter_record_shared).as_habit(), pointer,
+            reporter_.add(Fault(syntax::parameter_record_shared).repeated(Counted::places), pointer,
                           "field 2 names parameter record {}, which belongs to {}", claim_of(entity).first,
                           file_.entities[file_.record_owners[*first]]);
         } else if (!file_.is_cut_short()) {
-            reporter_.add(Fault(syntax::parameter_pointer).as_habit(1), pointer,
+            reporter_.add(Fault(syntax::parameter_pointer).repeated(Counted::places), pointer,
                           "field 2 names parameter record {}, but no record holds its parameters",
                           claim_of(entity).first);
         }
@@ -206,7 +206,7 @@ private:
                 entity.parameter_count = 0;
                 return;
             }
-            reporter_.add(Fault(syntax::parameter_line_count).as_habit(),
+            reporter_.add(Fault(syntax::parameter_line_count).repeated(Counted::places),
                           {file_.value_span(entity, field::record_count), &entity},
                           "field 14 counts {} parameter records, but it has {}", declared, all.size());
             return;
@@ -214,7 +214,7 @@ private:
         for (std::uint32_t index = entity.first_parameter; index < entity.first_parameter + all.size(); ++index) {
             if (back_pointers_[index] != entity.number && records_[index].is_aligned) {
                 const Span span = back_pointer_span(records_[index]);
-                reporter_.add(Fault(syntax::parameter_owner).as_habit(), {span, &entity},
+                reporter_.add(Fault(syntax::parameter_owner).repeated(Counted::places), {span, &entity},
                               "its parameter record points back to {}; expected {}",
                               quote(file_.source->decode(trim(file_.text(span)))), entity.number);
             }
@@ -229,8 +229,9 @@ private:
                 continue;
             }
             if (is_certain && (index == 0 || !is_free(index - 1))) {
-                reporter_.add(Fault(syntax::parameter_record_unowned).as_habit(), records_[index].whole(),
-                              "no directory entry has parameter record {}", numbers_.number_at(index));
+                reporter_.add(Fault(syntax::parameter_record_unowned).repeated(Counted::places),
+                              records_[index].whole(), "no directory entry has parameter record {}",
+                              numbers_.number_at(index));
             }
             file_.unread.push_back(records_[index].whole());
         }

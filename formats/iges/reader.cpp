@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/reading.hpp"
 
 namespace cadconform::iges {
@@ -58,7 +58,6 @@ File read_file(Source& source, std::optional<Dialect> dialect, Findings& finding
     read_global(file, reporter);
     const std::vector<Claim> claims = read_directory(file, reporter);
     check_numbers(file, assign_records(file, claims, reporter), reporter);
-    reporter.finish();
     return file;
 }
 

@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/file.hpp"
 #include "formats/iges/reporter.hpp"
 

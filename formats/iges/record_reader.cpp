@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "core/error.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/reading.hpp"
 #include "formats/iges/syntax_rules.hpp"
 
@@ -116,19 +116,19 @@ private:
     void read_stray(std::string_view line) {
         const Span span = source_.span_of(line);
         if (is_filler(line)) {
-            reporter_.add(Fault(syntax::record_unreadable, Severity::deviation).as_habit(), span,
+            reporter_.add(Fault(syntax::record_unreadable, Severity::deviation).repeated(Counted::places), span,
                           "a blank line; expected a record of 80 columns");
             return;
         }
         const auto next = static_cast<int>(file_.records(current_).size()) + 1;
         if (line.size() == record_columns && integer_in(line.substr(data_columns + 1)) == next) {
-            reporter_.add(Fault(syntax::record_unreadable).as_habit(1), span, "column 73 holds {}; expected {}",
-                          quote(source_.decode(line.substr(data_columns, 1))),
+            reporter_.add(Fault(syntax::record_unreadable).repeated(Counted::places), span,
+                          "column 73 holds {}; expected {}", quote(source_.decode(line.substr(data_columns, 1))),
                           section_letters[static_cast<std::size_t>(current_)]);
             place({span.begin, data_columns, number_columns}, current_);
             return;
         }
-        reporter_.add(Fault(syntax::record_unreadable).as_habit(2), span,
+        reporter_.add(Fault(syntax::record_unreadable).repeated(Counted::places), span,
                       "the line does not end in a section letter and a sequence number");
         file_.unread.push_back(span);
     }
@@ -141,21 +141,21 @@ private:
         file_.counts_characters = file_.counts_characters || is_wide;
         const Span span = source_.span_of(line);
         if (!record.is_aligned) {
-            reporter_.add(Fault(syntax::record_length).as_habit(), span,
+            reporter_.add(Fault(syntax::record_length).repeated(Counted::places), span,
                           "the record has {} columns and its section letter in column {}; expected 80 and 73",
                           line.size(), record.width + 1);
         } else if (is_wide && !source_.is_recoded()) {
-            reporter_.add(Fault(syntax::record_length).as_habit(1), span,
+            reporter_.add(Fault(syntax::record_length).repeated(Counted::places), span,
                           "the record has {} bytes, since it is in UTF-8; expected 80", line.size());
         } else if (const std::size_t columns = line.size() - record.width + data_columns; columns != record_columns) {
-            reporter_.add(Fault(syntax::record_length, Severity::deviation).as_habit(), span,
+            reporter_.add(Fault(syntax::record_length, Severity::deviation).repeated(Counted::places), span,
                           "the record has {} columns; expected 80", columns);
         }
     }
 
     void place(const Record& record, Section section) {
         if (section < current_) {
-            reporter_.add(Fault(syntax::section_order).as_habit(), record.whole(),
+            reporter_.add(Fault(syntax::section_order).repeated(Counted::places), record.whole(),
                           "a {} record follows the {} section; the order is S, G, D, P, T", section_names[section],
                           section_names[current_]);
         }

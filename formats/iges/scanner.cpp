@@ -4,8 +4,8 @@
 #include <cmath>
 #include <string>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/iges/syntax_rules.hpp"
 #include "grammars/iges.hpp"
 #include "grammars/matching.hpp"
@@ -98,7 +98,7 @@ std::size_t skip_characters(std::string_view text, std::size_t position, std::si
 }  // namespace
 
 Fault notation_fault(Notation notation) {
-    return Fault(syntax::number_notation).as_habit(static_cast<int>(notation));
+    return Fault(syntax::number_notation).repeated(Counted::places).for_each(static_cast<int>(notation));
 }
 
 void Scanner::join(const Entity* entity, ValueList& list) {
@@ -176,7 +176,7 @@ bool Scanner::is_delimiter(char character) const {
 
 /// A record of the wrong length has been reported, and explains whatever else cannot be read in its list.
 Reporter& Scanner::damage_reporter() {
-    return has_shifted_record_ ? silence_.reporter() : reporter_;
+    return has_shifted_record_ ? muted_.reporter() : reporter_;
 }
 
 std::optional<std::size_t> Scanner::read_field(std::size_t begin, Value& value) {
@@ -211,7 +211,7 @@ std::optional<std::size_t> Scanner::read_string(std::size_t begin, std::size_t h
         return std::nullopt;
     }
     if (dialect_ == Dialect::iges && head.span.size() != head_size) {
-        reporter_.add(Fault(syntax::number_across_records, Severity::deviation).as_habit(1), head,
+        reporter_.add(Fault(syntax::number_across_records, Severity::deviation).repeated(Counted::places), head,
                       "the count of a string and its H are on two records; expected one");
     }
     if (dialect_ == Dialect::iges && count == 0) {
@@ -257,10 +257,10 @@ std::optional<std::size_t> Scanner::read_irregular(std::size_t begin, Value& val
         return std::nullopt;
     }
     if (is_split) {
-        reporter_.add(Fault(syntax::number_across_records).as_habit(), place, "the number {} runs over two records",
-                      shown());
+        reporter_.add(Fault(syntax::number_across_records).repeated(Counted::places), place,
+                      "the number {} runs over two records", shown());
     } else if (begin + whole.size() >= pieces_[piece_].end) {
-        reporter_.add(Fault(syntax::number_across_records, Severity::deviation).as_habit(), place,
+        reporter_.add(Fault(syntax::number_across_records, Severity::deviation).repeated(Counted::places), place,
                       "the delimiter after {} is on the next record; expected it on the same", shown());
     } else if (dialect_ == Dialect::iges && whole.size() != written.size()) {
         reporter_.add(notation_fault(Notation::trailing_blank), place, "a blank follows {}; expected a delimiter",

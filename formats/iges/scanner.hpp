@@ -49,7 +49,7 @@ private:
     const File& file_;
     Dialect dialect_;
     Reporter& reporter_;
-    Silence silence_;
+    MutedReporter muted_;
     const Entity* entity_ = nullptr;
     bool has_shifted_record_ = false;
     Delimiters delimiters_;

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "core/rule.hpp"
+#include "core/findings/rule.hpp"
 
 namespace cadconform::iges {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 
 namespace cadconform::pxml {
 namespace {

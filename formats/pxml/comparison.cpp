@@ -4,7 +4,7 @@
 #include <cmath>
 #include <iterator>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/allocation.hpp"
 #include "formats/pxml/bar_shape.hpp"
 #include "formats/pxml/tables.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/differences.hpp"
+#include "core/findings/differences.hpp"
 #include "formats/pxml/model.hpp"
 
 namespace cadconform::pxml {

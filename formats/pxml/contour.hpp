@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/drawing.hpp"
+#include "core/geometry/drawing.hpp"
 #include "formats/pxml/model.hpp"
 
 // Shapes (3.8.11), and the placement of what holds them.

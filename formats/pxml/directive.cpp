@@ -5,7 +5,7 @@
 
 #include <re2/re2.h>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/syntax_rules.hpp"
 #include "formats/pxml/tables.hpp"
 #include "formats/xml/parser.hpp"
@@ -88,7 +88,7 @@ std::optional<std::string> parse_directive(std::string_view text, const Limits& 
     Source source("Include", std::string(text));
     Findings faults(1);
     xml::parse(source, vocabulary, limits, handler, faults);
-    return faults.listed().empty() ? std::nullopt : std::optional(faults.listed().front().message);
+    return faults.listed().empty() ? std::nullopt : std::optional(faults.listed().front().message());
 }
 
 std::optional<Filter> compile_filter(const WrittenFilter& written, Span place, Findings& findings) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drawing.hpp"
+#include "core/geometry/drawing.hpp"
 #include "formats/pxml/model.hpp"
 
 namespace cadconform::pxml {

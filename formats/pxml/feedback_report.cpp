@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "core/markup.hpp"
-#include "core/text.hpp"
+#include "core/text/markup.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/standard.hpp"
 
 namespace cadconform::pxml {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/result.hpp"
+#include "core/findings/result.hpp"
 
 namespace cadconform::pxml {
 

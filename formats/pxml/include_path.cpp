@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/syntax_rules.hpp"
 
 namespace cadconform::pxml {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "core/input.hpp"
 
 namespace cadconform::pxml {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "core/error.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/directive.hpp"
 #include "formats/pxml/include_path.hpp"
 #include "formats/pxml/syntax_rules.hpp"

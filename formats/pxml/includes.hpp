@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "core/input.hpp"
 #include "formats/pxml/model.hpp"
 

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/arena.hpp"
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
+#include "core/platform/arena.hpp"
 #include "formats/pxml/tag.hpp"
 #include "formats/xml/tags.hpp"
 

@@ -7,8 +7,8 @@
 #include <unicode/ucurr.h>
 #include <unicode/uloc.h>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/model.hpp"
 #include "grammars/matching.hpp"
 #include "grammars/pxml.hpp"

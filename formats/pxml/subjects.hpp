@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/result.hpp"
+#include "core/findings/result.hpp"
 #include "formats/pxml/model.hpp"
 
 namespace cadconform::pxml {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <span>
 
-#include "core/names.hpp"
+#include "core/text/names.hpp"
 #include "formats/pxml/tag.hpp"
 
 // The structure overview (clause 2) as data, with the fields that only the text or the version history names.

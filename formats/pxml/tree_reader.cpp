@@ -4,8 +4,8 @@
 #include <iterator>
 #include <utility>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/syntax_rules.hpp"
 #include "formats/pxml/tables.hpp"
 #include "formats/pxml/unknown_tags.hpp"

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/syntax_rules.hpp"
 #include "formats/pxml/tables.hpp"
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <tuple>
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "formats/pxml/tables.hpp"
 
 namespace cadconform::pxml {

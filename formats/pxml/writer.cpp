@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/markup.hpp"
+#include "core/text/markup.hpp"
 #include "formats/pxml/standard.hpp"
 #include "formats/pxml/tables.hpp"
 

@@ -5,7 +5,7 @@
 
 #include <xercesc/framework/XMLErrorCodes.hpp>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/xml/tags.hpp"
 
 namespace cadconform::xml {
@@ -57,11 +57,11 @@ Validity Diagnosis::value(std::string_view name, std::string& text, const ValueT
     if (type.accepts(text)) {
         return Validity::valid;
     }
-    if (std::string mended = text; std::ranges::count(mended, ',') == 1) {
-        std::ranges::replace(mended, ',', '.');
-        if (type.accepts(mended)) {
+    if (std::string corrected = text; std::ranges::count(corrected, ',') == 1) {
+        std::ranges::replace(corrected, ',', '.');
+        if (type.accepts(corrected)) {
             decimal_commas_.seen_at(span);
-            text = std::move(mended);
+            text = std::move(corrected);
             return Validity::valid;
         }
     }

@@ -8,7 +8,7 @@
 #include <xercesc/sax2/Attributes.hpp>
 
 #include "core/error.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/xml/diagnosis.hpp"
 #include "formats/xml/prolog.hpp"
 #include "formats/xml/tags.hpp"

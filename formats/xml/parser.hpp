@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "core/settings.hpp"
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 // One pass over an XML file that validates it against an XSD and feeds a reader. Nothing outside the file is ever read:
 // a DOCTYPE is refused, and schemas that the file names are ignored.
@@ -54,7 +54,7 @@ struct Attribute {
 };
 
 // The text of both events is UTF-8, with references resolved, and lasts only for the call. A number with a decimal
-// comma is reported once a file, and arrives mended and valid.
+// comma is reported once a file, and arrives corrected and valid.
 
 struct StartTag {
     std::string_view name;  ///< Without its prefix.

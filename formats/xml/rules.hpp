@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/rule.hpp"
+#include "core/findings/rule.hpp"
 
 // The manual entries that XML formats share. Each format makes its own rules from them, with its own ids:
 //

@@ -14,7 +14,7 @@
 #include <xercesc/util/XMLNetAccessor.hpp>
 
 #include "core/error.hpp"
-#include "core/markup.hpp"
+#include "core/text/markup.hpp"
 
 namespace cadconform::xml {
 namespace {

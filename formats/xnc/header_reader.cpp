@@ -1,6 +1,6 @@
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/scanner.hpp"
 #include "formats/xnc/reading.hpp"
 

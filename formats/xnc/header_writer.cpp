@@ -2,7 +2,7 @@
 #include <set>
 #include <utility>
 
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 #include "formats/xnc/writing.hpp"
 
 namespace cadconform::xnc {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/markup.hpp"
-#include "core/numbers.hpp"
+#include "core/text/markup.hpp"
+#include "core/text/numbers.hpp"
 #include "formats/xnc/syntax_rules.hpp"
 #include "formats/xnc/words.hpp"
 

@@ -4,7 +4,7 @@
 #include <map>
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/contour.hpp"
 #include "formats/dstv/tolerances.hpp"
 #include "formats/xnc/reading.hpp"

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/qualified_comments.hpp"
 #include "formats/xnc/syntax_rules.hpp"
 

@@ -4,8 +4,8 @@
 #include <array>
 #include <map>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/xnc/syntax_rules.hpp"
 
 namespace cadconform::xnc {

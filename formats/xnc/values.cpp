@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform::xnc {
 namespace {

@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 #include "formats/dstv/contour.hpp"
 #include "formats/xnc/writing.hpp"
 

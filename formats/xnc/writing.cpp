@@ -3,8 +3,8 @@
 #include <cmath>
 #include <utility>
 
-#include "core/markup.hpp"
-#include "core/text.hpp"
+#include "core/text/markup.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/qualified_comments.hpp"
 
 namespace cadconform::xnc {

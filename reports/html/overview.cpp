@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "reports/changes.hpp"
 #include "reports/evidence.hpp"
 #include "reports/html/sections.hpp"
@@ -127,7 +127,7 @@ std::string rule_entry(const Page& page, const RuleTotal& total, bool is_first) 
     const bool is_open = page.medium == Medium::paper || total.severity == page.rules[0].severity;
     return fmt::format(
         R"(<details class="rule {0}"{1}{2}><summary>{3}<h3>{4}</h3><span class="tally">{5} in {6}</span></summary><dl>)"
-        R"(<dt>Why it matters</dt><dd>{7}</dd><dt>How to mend it</dt><dd class="remedy">{8}</dd>{9})"
+        R"(<dt>Why it matters</dt><dd>{7}</dd><dt>How to fix it</dt><dd class="remedy">{8}</dd>{9})"
         R"(<dt>Clause</dt><dd>{10} <code>{11}</code></dd><dt>Files</dt><dd>{12} )"
         R"(<button type="button" data-rule="{11}" hidden>Show findings</button></dd></dl></details>)"
         "\n",

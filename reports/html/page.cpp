@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "core/markup.hpp"
+#include "core/text/markup.hpp"
 #include "reports/html/sections.hpp"
 
 namespace cadconform::embedded {
@@ -91,7 +91,7 @@ std::string html_page(const RunResult& run, const ReportOptions& options, Medium
     const std::array parts{
         Part{"changes", "Changes", html::changes_section(page)},
         Part{"attention", "Attention", html::gallery_section(page)},
-        Part{"rules", "What to mend", html::rules_section(page)},
+        Part{"rules", "What to fix", html::rules_section(page)},
         Part{"exporters", "Exporters", html::exporters_section(page)},
         Part{"files", "Files", std::move(files)},
         Part{"clauses", "Clauses", html::clauses_section(page)},

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "core/markup.hpp"
-#include "core/text.hpp"
+#include "core/text/markup.hpp"
+#include "core/text/text.hpp"
 #include "reports/clauses.hpp"
 #include "reports/evidence.hpp"
 #include "reports/html/sections.hpp"

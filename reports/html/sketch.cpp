@@ -5,8 +5,8 @@
 #include <optional>
 #include <utility>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "reports/html/page.hpp"
 #include "reports/html/svg.hpp"
 

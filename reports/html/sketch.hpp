@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/result.hpp"
+#include "core/findings/result.hpp"
 #include "reports/html/tracing.hpp"
 
 namespace cadconform {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/drawing.hpp"
+#include "core/geometry/drawing.hpp"
 
 // Turning strokes into the data of SVG paths, of a bounded size.
 

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
-#include "core/markup.hpp"
-#include "core/result.hpp"
+#include "core/findings/result.hpp"
+#include "core/text/markup.hpp"
 #include "reports/scorecard/scorecard.hpp"
 
 namespace cadconform::embedded {

@@ -1,4 +1,4 @@
-#include "core/result.hpp"
+#include "core/findings/result.hpp"
 #include "reports/json_tree.hpp"
 #include "reports/scorecard/scorecard.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/markup.hpp"
+#include "core/text/markup.hpp"
 #include "reports/scorecard/scorecard.hpp"
 
 namespace cadconform {

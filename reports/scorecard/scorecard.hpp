@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/names.hpp"
+#include "core/text/names.hpp"
 
 // How someone else's software did on the conformance suite.
 

@@ -74,8 +74,8 @@ constexpr Rule arc_sign_reversed{
 
 class CircleCheck final : public PathCheck {
 public:
-    CircleCheck(const Survey& survey, const Walk& walk, Findings& findings)
-        : survey_(&survey), findings_(&findings), walk_(walk) {}
+    CircleCheck(const Context& context, const Walk& walk, Findings& findings)
+        : context_(&context), findings_(&findings), walk_(walk) {}
 
     void see(Step step) override {
         if (step == Step::move) {
@@ -103,7 +103,7 @@ public:
     }
 
 private:
-    double tolerance() const { return survey_->tolerances.position / walk_.modes().millimetres_per_unit; }
+    double tolerance() const { return context_->tolerances.position / walk_.modes().millimetres_per_unit; }
 
     void report_unused_circle() {
         if (const auto span = std::exchange(unused_, std::nullopt)) {
@@ -119,7 +119,7 @@ private:
         path_radius_.reset();
         is_sound_ = false;
         const Circle& circle = arc.circle;
-        const bool is_axis_bad = std::abs(length(circle.axis) - 1) > survey_->tolerances.unit_vector;
+        const bool is_axis_bad = std::abs(length(circle.axis) - 1) > context_->tolerances.unit_vector;
         if (bad_axes_.starts_with(is_axis_bad)) {
             findings_->add(circle_axis_not_unit, arc.span, "the circle's axis has the length {}; expected 1",
                            shown(length(circle.axis)));
@@ -201,7 +201,7 @@ private:
                        shown(declared), shown(std::copysign(to_degrees(circle.turn(*move.from, *move.to)), declared)));
     }
 
-    const Survey* survey_;
+    const Context* context_;
     Findings* findings_;
     const Walk& walk_;
     std::optional<Span> unused_;

@@ -170,7 +170,7 @@ void check_contour(const Contour& contour, double relative, Findings& findings) 
 /// Gathers the records of each contour. A rough and a finish contour may be open at the same time.
 class ContourCheck {
 public:
-    ContourCheck(const Survey& survey, Findings& findings) : survey_(&survey), findings_(&findings) {}
+    ContourCheck(const Context& context, Findings& findings) : context_(&context), findings_(&findings) {}
 
     void look_at(const Record& record) {
         const bool is_units = record.is(record_type::mode, subtype::units);
@@ -202,7 +202,7 @@ private:
         std::optional<Contour>& contour = open_.at(record.code(3) < 3 ? 0 : 1);
         if (is_preparation(record)) {
             close(contour);
-            contour = Contour{.preparation = record, .tolerance = survey_->tolerances.position / millimetres_};
+            contour = Contour{.preparation = record, .tolerance = context_->tolerances.position / millimetres_};
         } else if (contour) {
             contour->elements.emplace_back(record);
         }
@@ -214,23 +214,23 @@ private:
 
     void close(const std::optional<Contour>& contour) {
         if (contour) {
-            check_contour(*contour, survey_->tolerances.unit_vector, *findings_);
+            check_contour(*contour, context_->tolerances.unit_vector, *findings_);
         }
     }
 
-    const Survey* survey_;
+    const Context* context_;
     Findings* findings_;
     std::array<std::optional<Contour>, 2> open_;
     Run strays_;
     double millimetres_ = 1;
 };
 
-void check_contours(const Survey& survey, Findings& findings) {
-    if (!survey.judges_records()) {
+void check_contours(const Context& context, Findings& findings) {
+    if (!context.judges_records()) {
         return;
     }
-    ContourCheck check(survey, findings);
-    for (const Record record : survey.program) {
+    ContourCheck check(context, findings);
+    for (const Record record : context.program) {
         check.look_at(record);
     }
     check.finish();

@@ -1,4 +1,4 @@
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/cldata/topics.hpp"
 
 namespace cadconform::cldata {
@@ -29,8 +29,8 @@ constexpr Rule record_after_end{
     .variants = ending_in_apt,
 };
 
-void check_what_follows(const Survey& survey, std::size_t end, Findings& findings) {
-    const Program& program = survey.program;
+void check_what_follows(const Context& context, std::size_t end, Findings& findings) {
+    const Program& program = context.program;
     Habit following;
     bool has_motion = false;
     for (std::size_t index = end + 1; index < program.size(); ++index) {
@@ -43,26 +43,26 @@ void check_what_follows(const Survey& survey, std::size_t end, Findings& finding
     findings.exercise(record_after_end);
     if (following) {
         findings
-            .add_as(survey.profile == profile_apt && !has_motion ? Severity::deviation : Severity::error,
+            .add_as(context.profile == profile_apt && !has_motion ? Severity::deviation : Severity::error,
                     record_after_end, following.first, "the program has ended, but the file goes on for {}",
                     count_of(following.count, program.carrier == Carrier::apt ? "statement" : "record"))
             .related(program[end].span(), "it ends here");
     }
 }
 
-void check_ending(const Survey& survey, Findings& findings) {
-    const Program& program = survey.program;
+void check_ending(const Context& context, Findings& findings) {
+    const Program& program = context.program;
     findings.exercise(end_missing);
     for (std::size_t index = 0; index < program.size(); ++index) {
         if (program[index].type() != record_type::end) {
             continue;
         }
         if (program[index].is_implied()) {
-            findings.add_as(survey.profile == profile_apt ? Severity::deviation : Severity::error, end_missing,
+            findings.add_as(context.profile == profile_apt ? Severity::deviation : Severity::error, end_missing,
                             program[index - 1].span(), "the file ends as {} ends it, without FINI",
                             dialect_names[program.dialect]);
         } else {
-            check_what_follows(survey, index, findings);
+            check_what_follows(context, index, findings);
         }
         return;
     }

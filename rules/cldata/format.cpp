@@ -17,14 +17,14 @@ public:
     using DocumentOf::DocumentOf;
 
     void check(Findings& findings) const override {
-        const Survey survey{model(), profile(), Tolerances::of(input().settings())};
+        const Context context{model(), profile(), Tolerances::of(input().settings())};
         Walk walk(model());
         std::vector<std::unique_ptr<PathCheck>> followers;
         for (const ProgramTopic* topic : topics) {
             if (topic->check_records != nullptr) {
-                topic->check_records(survey, findings);
+                topic->check_records(context, findings);
             } else {
-                followers.push_back(topic->follow_path(survey, walk, findings));
+                followers.push_back(topic->follow_path(context, walk, findings));
             }
         }
         while (const auto step = walk.next()) {

@@ -1,6 +1,6 @@
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/cldata/topics.hpp"
 
 namespace cadconform::cldata {
@@ -38,11 +38,11 @@ constexpr Rule spindle_off{
 
 class MachiningCheck final : public PathCheck {
 public:
-    MachiningCheck(const Survey& survey, const Walk& walk, Findings& findings)
+    MachiningCheck(const Context& context, const Walk& walk, Findings& findings)
         : findings_(&findings),
           walk_(walk),
-          has_spindle_(survey.program.dialect == Dialect::creo || survey.program.dialect == Dialect::catia ||
-                       survey.program.dialect == Dialect::solidworks) {}
+          has_spindle_(context.program.dialect == Dialect::creo || context.program.dialect == Dialect::catia ||
+                       context.program.dialect == Dialect::solidworks) {}
 
     void see(Step step) override {
         if (step == Step::move) {

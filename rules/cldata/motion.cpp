@@ -1,4 +1,4 @@
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/layout.hpp"
 #include "rules/cldata/topics.hpp"
 
@@ -55,8 +55,8 @@ constexpr Rule motion_kind_unknown{
 
 class MotionCheck final : public PathCheck {
 public:
-    MotionCheck(const Survey& survey, const Walk& walk, Findings& findings)
-        : survey_(&survey), findings_(&findings), walk_(walk) {}
+    MotionCheck(const Context& context, const Walk& walk, Findings& findings)
+        : context_(&context), findings_(&findings), walk_(walk) {}
 
     void see(Step step) override {
         const Record& record = walk_.record();
@@ -65,7 +65,7 @@ public:
         } else if (step == Step::command && walk_.command().effect() == Effect::tool_axis) {
             check_axis(walk_.command().triple().value_or(Point3{0, 0, 1}));
         }
-        if (survey_->judges_records() && record.type() == record_type::position &&
+        if (context_->judges_records() && record.type() == record_type::position &&
             (step != Step::move || walk_.move().opens_record)) {
             check_record(record, step);
         }
@@ -82,7 +82,7 @@ public:
     }
 
 private:
-    bool is_unit(Point3 vector) const { return std::abs(length(vector) - 1) <= survey_->tolerances.unit_vector; }
+    bool is_unit(Point3 vector) const { return std::abs(length(vector) - 1) <= context_->tolerances.unit_vector; }
 
     void check_axis(Point3 axis) {
         has_axes_ = true;
@@ -106,7 +106,7 @@ private:
         if (walk_.record_index() == 0) {
             return false;
         }
-        const Record before = survey_->program[walk_.record_index() - 1];
+        const Record before = context_->program[walk_.record_index() - 1];
         return before.type() == record_type::position || before.is_unread();
     }
 
@@ -135,7 +135,7 @@ private:
         }
     }
 
-    const Survey* survey_;
+    const Context* context_;
     Findings* findings_;
     const Walk& walk_;
     Run bad_axes_;

@@ -60,13 +60,13 @@ void report_type(std::int32_t type, const Habit& habit, Findings& findings) {
     }
 }
 
-void check_record_types(const Survey& survey, Findings& findings) {
-    if (!survey.judges_records()) {
+void check_record_types(const Context& context, Findings& findings) {
+    if (!context.judges_records()) {
         return;
     }
     findings.exercise(record_type_unknown, record_type_reserved, record_for_information, record_proprietary);
     std::map<std::int32_t, Habit> unusual;
-    for (const Record record : survey.program) {
+    for (const Record record : context.program) {
         if ((layout_of(record) == nullptr || is_for_information(record.type())) && !find_misfit(record)) {
             unusual[record.type()].seen_at(record.span());
         }

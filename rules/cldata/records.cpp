@@ -2,7 +2,7 @@
 #include <map>
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/layout.hpp"
 #include "formats/cldata/listing.hpp"
 #include "rules/cldata/topics.hpp"
@@ -253,16 +253,16 @@ private:
     std::map<const Layout*, std::optional<Fault>> latest_;
 };
 
-void check_records(const Survey& survey, Findings& findings) {
-    if (!survey.judges_records()) {
+void check_records(const Context& context, Findings& findings) {
+    if (!context.judges_records()) {
         return;
     }
     findings.exercise(record_too_long, sequence_broken, word_type_wrong, word_count_wrong, code_invalid, text_word_size,
                       real_out_of_range, name_not_blank, name_not_right_justified);
-    check_sequence(survey.program, findings);
+    check_sequence(context.program, findings);
     Blemishes blemishes;
     MisfitRuns runs;
-    for (const Record record : survey.program) {
+    for (const Record record : context.program) {
         switch (record.type()) {
             case record_type::position: findings.exercise(position_malformed); break;
             case record_type::literal: findings.exercise(couplet_malformed); break;

@@ -99,7 +99,7 @@ void check_cutter_corner(const Record& record, double tolerance, Findings& findi
 
 class SettingCheck {
 public:
-    SettingCheck(const Survey& survey, Findings& findings) : survey_(&survey), findings_(&findings) {}
+    SettingCheck(const Context& context, Findings& findings) : context_(&context), findings_(&findings) {}
 
     void look_at(const Record& record) {
         const std::int32_t type = record.type();
@@ -112,7 +112,7 @@ public:
         } else if (record.is(record_type::cutting, subtype::cutter)) {
             findings_->exercise(cutter_invalid, cutter_inconsistent);
             if (check_cutter_ranges(record, *findings_)) {
-                check_cutter_corner(record, survey_->tolerances.position / millimetres_, *findings_);
+                check_cutter_corner(record, context_->tolerances.position / millimetres_, *findings_);
             }
         } else if (type == record_type::cutting && record.code(3) != subtype::cut) {
             findings_->exercise(tolerance_negative);
@@ -142,16 +142,16 @@ private:
         declared_ = record.span();
     }
 
-    const Survey* survey_;
+    const Context* context_;
     Findings* findings_;
     std::optional<Span> declared_;
     double millimetres_ = 1;
     bool has_moved_ = false;
 };
 
-void check_settings(const Survey& survey, Findings& findings) {
-    SettingCheck check(survey, findings);
-    for (const Record record : survey.program) {
+void check_settings(const Context& context, Findings& findings) {
+    SettingCheck check(context, findings);
+    for (const Record record : context.program) {
         check.look_at(record);
     }
 }

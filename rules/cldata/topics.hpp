@@ -3,7 +3,7 @@
 #include <array>
 #include <memory>
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "formats/cldata/tolerances.hpp"
 #include "formats/cldata/walk.hpp"
 
@@ -11,7 +11,7 @@
 
 namespace cadconform::cldata {
 
-struct Survey {
+struct Context {
     const Program& program;
     std::string_view profile;
     Tolerances tolerances;
@@ -42,15 +42,15 @@ public:
 };
 
 template <typename Check>
-std::unique_ptr<PathCheck> start_check(const Survey& survey, const Walk& walk, Findings& findings) {
-    return std::make_unique<Check>(survey, walk, findings);
+std::unique_ptr<PathCheck> start_check(const Context& context, const Walk& walk, Findings& findings) {
+    return std::make_unique<Check>(context, walk, findings);
 }
 
 /// Rules with one of the two ways to check them.
 struct ProgramTopic {
     RuleGroup group;
-    void (*check_records)(const Survey&, Findings&) = nullptr;
-    std::unique_ptr<PathCheck> (*follow_path)(const Survey&, const Walk&, Findings&) = nullptr;
+    void (*check_records)(const Context&, Findings&) = nullptr;
+    std::unique_ptr<PathCheck> (*follow_path)(const Context&, const Walk&, Findings&) = nullptr;
 };
 
 extern const ProgramTopic record_topic;

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/cldata/command.hpp"
 #include "formats/cldata/layout.hpp"
 #include "rules/cldata/topics.hpp"
@@ -105,17 +105,17 @@ struct UnknownWords {
     }
 };
 
-void check_words(const Survey& survey, Findings& findings) {
+void check_words(const Context& context, Findings& findings) {
     UnknownWords unknown;
     Habit needless_literals;
     Command command;
     bool has_commands = false;
     bool has_settings = false;
-    for (const Record record : survey.program) {
+    for (const Record record : context.program) {
         const bool is_literal = record.type() == record_type::literal;
         has_settings = has_settings || record.type() == record_type::cutting;
         if ((!is_literal && record.type() != record_type::command) ||
-            (survey.judges_records() && find_misfit(record)) || !read_command(record, command)) {
+            (context.judges_records() && find_misfit(record)) || !read_command(record, command)) {
             continue;
         }
         has_commands = true;
@@ -124,7 +124,7 @@ void check_words(const Survey& survey, Findings& findings) {
                          *expected);
         }
         unknown.look_at(command, record);
-        if (is_literal && survey.judges_records()) {
+        if (is_literal && context.judges_records()) {
             findings.exercise(literal_not_preferred);
             if (could_be_coded(command)) {
                 needless_literals.seen_at(record.span());

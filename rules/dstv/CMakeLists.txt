@@ -2,6 +2,7 @@ cadconform_library(
     SOURCES
         bends.cpp
         bevels.cpp
+        context.cpp
         contours.cpp
         cuts.cpp
         document.cpp
@@ -18,6 +19,5 @@ cadconform_library(
         priority.cpp
         round_ends.cpp
         section.cpp
-        survey.cpp
     USES core formats/dstv
 )

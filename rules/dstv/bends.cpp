@@ -45,8 +45,9 @@ constexpr Rule camber_off_part{
     .remedy = "Write the position along the part first, then the rise.",
 };
 
-void check_bend_line(const Survey& survey, const std::optional<Material>& plate, const Bend& bend, Findings& findings) {
-    const auto code = survey.header.code.value;
+void check_bend_line(const Context& context, const std::optional<Material>& plate, const Bend& bend,
+                     Findings& findings) {
+    const auto code = context.header.code.value;
     if (!code || code == ProfileCode::special) {
         return;
     }
@@ -64,15 +65,15 @@ void check_bend_line(const Survey& survey, const std::optional<Material>& plate,
     }
 }
 
-void check_bends(const Survey& survey, Findings& findings) {
-    const std::vector<const Bend*> bends = survey.part.all<Bend>();
-    const auto plate = bends.empty() ? std::nullopt : Material::of(survey, survey.sheet(Face::front));
+void check_bends(const Context& context, Findings& findings) {
+    const std::vector<const Bend*> bends = context.part.all<Bend>();
+    const auto plate = bends.empty() ? std::nullopt : Material::of(context, context.sheet(Face::front));
     for (const Bend* bend : bends) {
         findings.exercise(bend_line_undefined, bend_implausible);
-        if (distance(bend->from, bend->to) <= survey.tolerances.rounding) {
+        if (distance(bend->from, bend->to) <= context.tolerances.rounding) {
             findings.add(bend_line_undefined, bend->line.origin, "both points of the bend line are {}", bend->from);
         } else {
-            check_bend_line(survey, plate, *bend, findings);
+            check_bend_line(context, plate, *bend, findings);
         }
         if (bend->angle == 0 || std::abs(bend->angle) > 180) {
             findings.add(bend_implausible, bend->line.origin, "the bend's angle is {:.2f} degrees", bend->angle);
@@ -82,30 +83,30 @@ void check_bends(const Survey& survey, Findings& findings) {
     }
 }
 
-void check_camber(const Survey& survey, Findings& findings) {
-    const auto length = stock_length(survey.header);
+void check_camber(const Context& context, Findings& findings) {
+    const auto length = stock_length(context.header);
     if (!length) {
         return;
     }
-    for (const CamberPoint* camber : survey.part.all<CamberPoint>()) {
+    for (const CamberPoint* camber : context.part.all<CamberPoint>()) {
         findings.exercise(camber_off_part);
         const double x = camber->place.point.x;
-        if (x < -survey.tolerances.extent || x > *length + survey.tolerances.extent) {
+        if (x < -context.tolerances.extent || x > *length + context.tolerances.extent) {
             findings.add(camber_off_part, camber->line.origin, "camber point at X = {:.2f}, on a part {:.2f} mm long",
                          x, *length);
         }
     }
 }
 
-void check_forming(const Survey& survey, Findings& findings) {
-    check_bends(survey, findings);
-    check_camber(survey, findings);
+void check_forming(const Context& context, Findings& findings) {
+    check_bends(context, findings);
+    check_camber(context, findings);
 }
 
 constexpr std::array bend_rules{&bend_line_undefined, &bend_implausible, &bend_off_plate, &camber_off_part};
 
 }  // namespace
 
-const Topic<Survey> bend_topic{{"Bends and camber", bend_rules}, check_forming};
+const Topic<Context> bend_topic{{"Bends and camber", bend_rules}, check_forming};
 
 }  // namespace cadconform::dstv

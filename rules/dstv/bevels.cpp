@@ -55,9 +55,9 @@ constexpr Rule notch_outside_outer_contour{
     .remedy = "Remove the line.",
 };
 
-std::optional<double> greatest_thickness(const Survey& survey, const Sheet& sheet) {
-    const auto thickness = sheet.face ? face_thickness(survey.header, *sheet.face) : std::nullopt;
-    const bool may_taper = thickness && survey.header.code.value == ProfileCode::u && !is_web(*sheet.face);
+std::optional<double> greatest_thickness(const Context& context, const Sheet& sheet) {
+    const auto thickness = sheet.face ? face_thickness(context.header, *sheet.face) : std::nullopt;
+    const bool may_taper = thickness && context.header.code.value == ProfileCode::u && !is_web(*sheet.face);
     return may_taper ? std::optional(2 * *thickness) : thickness;
 }
 
@@ -126,16 +126,16 @@ void check_notches(const Contour& contour, double tolerance, Findings& findings)
     }
 }
 
-void check_edge_work(const Survey& survey, Findings& findings) {
-    survey.for_each_contour([&](const Sheet& sheet, const Contour& contour) {
+void check_edge_work(const Context& context, Findings& findings) {
+    context.for_each_contour([&](const Sheet& sheet, const Contour& contour) {
         for (const ContourPoint* start : contour.edge_starts) {
             if (!start->bevels.empty()) {
-                check_bevels_at(*start, greatest_thickness(survey, sheet), survey.tolerances.shape, findings);
+                check_bevels_at(*start, greatest_thickness(context, sheet), context.tolerances.shape, findings);
             }
         }
-        check_notches(contour, survey.tolerances.extent, findings);
+        check_notches(contour, context.tolerances.extent, findings);
     });
-    for (const Block& block : survey.part.blocks) {
+    for (const Block& block : context.part.blocks) {
         for (const ContourPoint& line : block.all<ContourPoint>()) {
             if (!line.notch) {
                 continue;
@@ -153,6 +153,6 @@ constexpr std::array bevel_rules{&bevel_angle_invalid, &bevel_outside_thickness,
 
 }  // namespace
 
-const Topic<Survey> bevel_topic{{"Bevels and notches", bevel_rules}, check_edge_work};
+const Topic<Context> bevel_topic{{"Bevels and notches", bevel_rules}, check_edge_work};
 
 }  // namespace cadconform::dstv

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/dstv/fixes.hpp"
 #include "rules/dstv/material.hpp"
 #include "rules/dstv/topics.hpp"
@@ -143,9 +143,9 @@ void report_self_contact(const Contour& contour, const Contact& contact, Finding
         .related(contour.edge_starts[contact.first_edge]->line.origin, "the other edge starts here");
 }
 
-void check_shape(const Survey& survey, const Sheet* sheet, const Contour& contour, Findings& findings) {
+void check_shape(const Context& context, const Sheet* sheet, const Contour& contour, Findings& findings) {
     findings.exercise(contour_without_area, contour_not_closed, contour_repeated_point, contour_self_intersection);
-    check_radii(contour.corners, survey.tolerances.rounding, findings);
+    check_radii(contour.corners, context.tolerances.rounding, findings);
     if (!contour.has_area) {
         findings.add(contour_without_area, contour.span(), "{} has {} and encloses no area", describe(sheet, contour),
                      count_of(contour.corners.size(), "point"));
@@ -158,7 +158,7 @@ void check_shape(const Survey& survey, const Sheet* sheet, const Contour& contou
                          .add(contour_not_closed, last.line.origin, "contour ends at {}, {:.2f} mm from its start",
                               last.place.point, distance(first.place.point, last.place.point))
                          .related(first.line.origin, "starts here");
-        offer_closing(survey, contour, entry);
+        offer_closing(context, contour, entry);
     }
     for (const auto& [earlier, later] : contour.repeats) {
         findings
@@ -175,7 +175,7 @@ bool has_direction(const Contour& contour) {
            (!contour.self_contact || contour.self_contact->kind == ContactKind::touching);
 }
 
-void check_direction(const Survey& survey, const Sheet& sheet, const Contour& contour, Findings& findings) {
+void check_direction(const Context& context, const Sheet& sheet, const Contour& contour, Findings& findings) {
     if (!has_direction(contour)) {
         return;
     }
@@ -186,7 +186,7 @@ void check_direction(const Survey& survey, const Sheet& sheet, const Contour& co
             findings.add(contour_wrong_direction, contour.span(), "{} runs {} as seen from outside; it must run {}",
                          describe(&sheet, contour), is_counter_clockwise ? "counter-clockwise" : "clockwise",
                          is_counter_clockwise ? "clockwise" : "counter-clockwise");
-        offer_reversal(survey, contour, entry);
+        offer_reversal(context, contour, entry);
     }
 }
 
@@ -212,16 +212,16 @@ void check_overlaps(const Sheet* sheet, const std::vector<Contour>& contours, do
     }
 }
 
-void check_inner_within_outer(const Survey& survey, const Sheet& sheet, Findings& findings) {
-    const auto material = sheet.inner.empty() ? std::nullopt : Material::of(survey, sheet);
+void check_inner_within_outer(const Context& context, const Sheet& sheet, Findings& findings) {
+    const auto material = sheet.inner.empty() ? std::nullopt : Material::of(context, sheet);
     // An opening may run over the seam of an unrolled section.
-    if (!material || (survey.header.is_round() && sheet.outer.empty())) {
+    if (!material || (context.header.is_round() && sheet.outer.empty())) {
         return;
     }
     findings.exercise(inner_contour_outside);
     for (const Contour& inner : sheet.inner) {
         if (const auto point =
-                inner.is_sound() ? material->find_protrusion(inner.outline, survey.tolerances.shape) : std::nullopt) {
+                inner.is_sound() ? material->find_protrusion(inner.outline, context.tolerances.shape) : std::nullopt) {
             findings.add_as(sheet.outer.empty() ? Severity::warning : Severity::error, inner_contour_outside,
                             inner.span(), "{} leaves the {} at {}", describe(&sheet, inner),
                             sheet.outer.empty() ? "face" : "outer contour", *point);
@@ -229,11 +229,11 @@ void check_inner_within_outer(const Survey& survey, const Sheet& sheet, Findings
     }
 }
 
-void check_section_contours(const Survey& survey, Findings& findings) {
-    const auto outer = std::ranges::find(survey.section, Boundary::outer, &Contour::boundary);
-    for (const Contour& contour : survey.section) {
-        check_shape(survey, nullptr, contour, findings);
-        if (contour.boundary == Boundary::outer || outer == survey.section.end() || !outer->is_sound() ||
+void check_section_contours(const Context& context, Findings& findings) {
+    const auto outer = std::ranges::find(context.section, Boundary::outer, &Contour::boundary);
+    for (const Contour& contour : context.section) {
+        check_shape(context, nullptr, contour, findings);
+        if (contour.boundary == Boundary::outer || outer == context.section.end() || !outer->is_sound() ||
             !contour.is_sound()) {
             continue;
         }
@@ -243,18 +243,18 @@ void check_section_contours(const Survey& survey, Findings& findings) {
                              .add(contour_wrong_direction, contour.span(),
                                   "{} runs the same way round as the outer one", describe(nullptr, contour))
                              .related(outer->span(), "outer contour");
-            offer_reversal(survey, contour, entry);
+            offer_reversal(context, contour, entry);
         }
-        if (const auto point = find_protrusion(contour.outline, outer->outline, survey.tolerances.shape)) {
+        if (const auto point = find_protrusion(contour.outline, outer->outline, context.tolerances.shape)) {
             findings.add(inner_contour_outside, contour.span(), "{} leaves the outer contour at {}",
                          describe(nullptr, contour), *point);
         }
     }
-    check_overlaps(nullptr, survey.section, survey.tolerances.shape, findings);
+    check_overlaps(nullptr, context.section, context.tolerances.shape, findings);
 }
 
-void check_contour_blocks(const Survey& survey, Findings& findings) {
-    for (const Block& block : survey.part.blocks) {
+void check_contour_blocks(const Context& context, Findings& findings) {
+    for (const Block& block : context.part.blocks) {
         if (!block.code.is_contour() && block.code.kind != BlockKind::section) {
             continue;
         }
@@ -263,7 +263,7 @@ void check_contour_blocks(const Survey& survey, Findings& findings) {
             findings.add(block_empty, block.line.origin, "{} block has no points", block.code.letters());
         }
     }
-    for (const Block* block : survey.changing_face) {
+    for (const Block* block : context.changing_face) {
         const ContourLines lines = block->all<ContourPoint>();
         const auto before = std::ranges::adjacent_find(lines, std::not_equal_to(),
                                                        [](const ContourPoint& line) { return line.place.face; });
@@ -274,22 +274,22 @@ void check_contour_blocks(const Survey& survey, Findings& findings) {
     }
 }
 
-void check_contours(const Survey& survey, Findings& findings) {
-    const Tolerances& tolerances = survey.tolerances;
-    check_contour_blocks(survey, findings);
-    survey.for_each_contour([&](const Sheet& sheet, const Contour& contour) {
-        check_shape(survey, &sheet, contour, findings);
-        check_direction(survey, sheet, contour, findings);
+void check_contours(const Context& context, Findings& findings) {
+    const Tolerances& tolerances = context.tolerances;
+    check_contour_blocks(context, findings);
+    context.for_each_contour([&](const Sheet& sheet, const Contour& contour) {
+        check_shape(context, &sheet, contour, findings);
+        check_direction(context, sheet, contour, findings);
     });
-    for (const Sheet& sheet : survey.sheets) {
+    for (const Sheet& sheet : context.sheets) {
         check_overlaps(&sheet, sheet.outer, tolerances.shape, findings);
         check_overlaps(&sheet, sheet.inner, tolerances.shape, findings);
-        check_inner_within_outer(survey, sheet, findings);
+        check_inner_within_outer(context, sheet, findings);
         for (const ContourLines lines : sheet.scribed) {
             check_radii(corners_of(lines), tolerances.rounding, findings);
         }
     }
-    check_section_contours(survey, findings);
+    check_section_contours(context, findings);
 }
 
 constexpr std::array contour_rules{
@@ -302,6 +302,6 @@ constexpr std::array contour_rules{
 
 }  // namespace
 
-const Topic<Survey> contour_topic{{"Contours", contour_rules}, check_contours};
+const Topic<Context> contour_topic{{"Contours", contour_rules}, check_contours};
 
 }  // namespace cadconform::dstv

@@ -48,10 +48,10 @@ bool is_plain_cut(Point3 direction, const Tolerances& tolerances) {
     return std::min(std::abs(direction.y), std::abs(direction.z)) <= std::sin(to_radians(tolerances.angle));
 }
 
-void check_cut_position(const Survey& survey, const Cut& cut, Point3 direction, Findings& findings) {
-    const auto length = stock_length(survey.header);
-    const auto height = face_width(survey.header, survey.header.is_round() ? Face::back : Face::front);
-    const auto depth = face_width(survey.header, Face::bottom);
+void check_cut_position(const Context& context, const Cut& cut, Point3 direction, Findings& findings) {
+    const auto length = stock_length(context.header);
+    const auto height = face_width(context.header, context.header.is_round() ? Face::back : Face::front);
+    const auto depth = face_width(context.header, Face::bottom);
     if (!length || !height || !depth) {
         return;
     }
@@ -59,30 +59,30 @@ void check_cut_position(const Survey& survey, const Cut& cut, Point3 direction, 
     const Point3 half = Point3{*length, *height, *depth} * 0.5;
     const double reach =
         half.x * std::abs(direction.x) + half.y * std::abs(direction.y) + half.z * std::abs(direction.z);
-    if (const double gap = std::abs(dot(half - cut.point, direction)) - reach; gap > survey.tolerances.extent) {
+    if (const double gap = std::abs(dot(half - cut.point, direction)) - reach; gap > context.tolerances.extent) {
         findings.add(cut_misses_part, cut.line.origin, "the cut passes {:.2f} mm beside the part", gap);
     }
 }
 
-void check_cuts(const Survey& survey, Findings& findings) {
+void check_cuts(const Context& context, Findings& findings) {
     const Cut* first_true_cut = nullptr;
-    for (const Cut* cut : survey.part.all<Cut>()) {
+    for (const Cut* cut : context.part.all<Cut>()) {
         findings.exercise(cut_normal_zero, cut_instead_of_contour, cut_with_outer_contour);
         const Point3 direction = normalised(cut->normal);
         if (direction == Point3{}) {
             findings.add(cut_normal_zero, cut->line.origin, "the cut's normal is {}", cut->normal);
             continue;
         }
-        if (is_plain_cut(direction, survey.tolerances)) {
+        if (is_plain_cut(direction, context.tolerances)) {
             findings.add(cut_instead_of_contour, cut->line.origin,
                          "the cut's normal {} has no {} part, so a mitre or contour can describe it", cut->normal,
                          std::abs(direction.y) < std::abs(direction.z) ? "Y" : "Z");
             continue;
         }
         first_true_cut = first_true_cut != nullptr ? first_true_cut : cut;
-        check_cut_position(survey, *cut, direction, findings);
+        check_cut_position(context, *cut, direction, findings);
     }
-    if (const Block* contour = first_true_cut != nullptr ? survey.part.find(BlockKind::outer_contour) : nullptr) {
+    if (const Block* contour = first_true_cut != nullptr ? context.part.find(BlockKind::outer_contour) : nullptr) {
         findings.add(cut_with_outer_contour, first_true_cut->line.origin, "the part has both cuts and outer contours")
             .related(contour->line.origin, "the first outer contour");
     }
@@ -92,6 +92,6 @@ constexpr std::array cut_rules{&cut_normal_zero, &cut_instead_of_contour, &cut_w
 
 }  // namespace
 
-const Topic<Survey> cut_topic{{"Cuts", cut_rules}, check_cuts};
+const Topic<Context> cut_topic{{"Cuts", cut_rules}, check_cuts};
 
 }  // namespace cadconform::dstv

@@ -1,6 +1,6 @@
 #include "rules/dstv/document.hpp"
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/comparison.hpp"
 #include "formats/dstv/drawing.hpp"
 #include "rules/dstv/topics.hpp"
@@ -26,9 +26,9 @@ std::string PartDocument::exporter() const {
 }
 
 void PartDocument::check(Findings& findings) const {
-    const Survey survey(model(), Tolerances::of(input().settings()), form() == nc_form ? &input().source() : nullptr);
-    for (const Topic<Survey>* topic : topics) {
-        topic->check(survey, findings);
+    const Context context(model(), Tolerances::of(input().settings()), form() == nc_form ? &input().source() : nullptr);
+    for (const Topic<Context>* topic : topics) {
+        topic->check(context, findings);
     }
 }
 

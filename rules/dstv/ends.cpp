@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "formats/dstv/stock.hpp"
-#include "rules/dstv/survey.hpp"
+#include "rules/dstv/context.hpp"
 
 namespace cadconform::dstv {
 
@@ -67,20 +67,20 @@ const EndEdge* FaceEnds::leading_edge(End end, double tolerance) const {
     return longest;
 }
 
-std::vector<FaceEnds> ends_of_pair(const Survey& survey, Face main_face) {
-    const Header& header = survey.header;
-    if (!header.code.value || !survey.knows_all_contours || header.is_round() ||
+std::vector<FaceEnds> ends_of_pair(const Context& context, Face main_face) {
+    const Header& header = context.header;
+    if (!header.code.value || !context.knows_all_contours || header.is_round() ||
         (header.is_plate() && !is_web(main_face))) {
         return {};
     }
     std::vector<FaceEnds> faces;
     for (const Face face : {main_face, opposite(main_face)}) {
-        const Sheet& sheet = survey.sheet(face);
+        const Sheet& sheet = context.sheet(face);
         if (const Contour* contour = sheet.only_outer()) {
             const double own = contour->outline.bounds().height();
             const bool goes_by_header = !header.is_plate() && header.code.value != ProfileCode::t;
             const double width = goes_by_header ? face_width(header, face).value_or(own) : own;
-            faces.push_back({&sheet, end_edges(*contour, survey.tolerances), std::max(width, own)});
+            faces.push_back({&sheet, end_edges(*contour, context.tolerances), std::max(width, own)});
         } else if (!sheet.outer.empty()) {
             return {};
         }

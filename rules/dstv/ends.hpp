@@ -8,7 +8,7 @@
 namespace cadconform::dstv {
 
 struct Sheet;
-struct Survey;
+struct Context;
 
 /// A straight stretch of an outer contour that faces one end of the part. Collinear edges count as one.
 struct EndEdge {
@@ -39,8 +39,8 @@ struct FaceEnds {
     const EndEdge* leading_edge(End end, double tolerance) const;
 };
 
-/// Works out `Survey::ends`.
-std::vector<FaceEnds> ends_of_pair(const Survey& survey, Face main_face);
+/// Works out `Context::ends`.
+std::vector<FaceEnds> ends_of_pair(const Context& context, Face main_face);
 
 /// The skew edge that a saw has cut through these faces at that end, or null.
 const EndEdge* sawn_edge(const std::vector<FaceEnds>& faces, End end, const Tolerances& tolerances);

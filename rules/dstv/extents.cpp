@@ -79,10 +79,10 @@ const ContourPoint& extreme_corner(const Contour& contour, Point direction) {
 }
 
 /// Whether the outer contours say all there is to say about the part's length.
-bool has_all_faces(const Survey& survey) {
-    const auto has = [&](Face face) { return !survey.sheet(face).outer.empty(); };
+bool has_all_faces(const Context& context) {
+    const auto has = [&](Face face) { return !context.sheet(face).outer.empty(); };
     const bool has_web = has(Face::front) || has(Face::back);
-    switch (survey.header.code.value.value_or(ProfileCode::special)) {
+    switch (context.header.code.value.value_or(ProfileCode::special)) {
         case ProfileCode::plate:
         case ProfileCode::round:
         case ProfileCode::round_tube: return has_web;
@@ -102,9 +102,9 @@ struct Reach {
     bool is_complete = false;
 };
 
-Reach measure_reach(const Survey& survey) {
-    Reach reach{.is_complete = survey.knows_all_contours && has_all_faces(survey)};
-    survey.for_each_contour([&](const Sheet& sheet, const Contour& contour) {
+Reach measure_reach(const Context& context) {
+    Reach reach{.is_complete = context.knows_all_contours && has_all_faces(context)};
+    context.for_each_contour([&](const Sheet& sheet, const Contour& contour) {
         if (!sheet.face || contour.boundary == Boundary::inner) {
             return;
         }
@@ -121,11 +121,11 @@ Reach measure_reach(const Survey& survey) {
 }
 
 /// Says whether the part starts at 0, as far as can be told.
-bool check_start(const Survey& survey, const Reach& reach, Findings& findings) {
+bool check_start(const Context& context, const Reach& reach, Findings& findings) {
     findings.exercise(smallest_x_not_zero);
     const double start = reach.bounds.low.x;
-    const double tolerance = survey.tolerances.extent;
-    const bool is_longer_stock = stock_length(survey.header) > positive(survey.header.length);
+    const double tolerance = context.tolerances.extent;
+    const bool is_longer_stock = stock_length(context.header) > positive(context.header.length);
     if (start >= -tolerance && (start <= tolerance || !reach.is_complete || is_longer_stock)) {
         return true;
     }
@@ -135,9 +135,9 @@ bool check_start(const Survey& survey, const Reach& reach, Findings& findings) {
     return false;
 }
 
-void check_length(const Survey& survey, const Reach& reach, Findings& findings) {
-    const Measure& declared = survey.header.length;
-    const bool starts_at_zero = check_start(survey, reach, findings);
+void check_length(const Context& context, const Reach& reach, Findings& findings) {
+    const Measure& declared = context.header.length;
+    const bool starts_at_zero = check_start(context, reach, findings);
     if (!positive(declared)) {
         return;
     }
@@ -148,9 +148,9 @@ void check_length(const Survey& survey, const Reach& reach, Findings& findings) 
     // A shifted part has been reported as that; its length may be measured from either point.
     const double least = starts_at_zero ? reach.bounds.high.x : std::min(reach.bounds.width(), reach.bounds.high.x);
     const double most = std::max(reach.bounds.width(), reach.bounds.high.x);
-    const double tolerance = survey.tolerances.extent;
+    const double tolerance = context.tolerances.extent;
     const Span end = extreme_corner(*reach.rightmost, {1, 0}).line.origin;
-    if (least > *stock_length(survey.header) + tolerance) {
+    if (least > *stock_length(context.header) + tolerance) {
         findings
             .add(contour_outside_stock, declared.origin, "the length is {:.2f} mm, but the contours reach {:.2f} mm",
                  *declared.value, least)
@@ -163,8 +163,8 @@ void check_length(const Survey& survey, const Reach& reach, Findings& findings) 
     }
 }
 
-void check_width(const Survey& survey, const Sheet& sheet, Findings& findings) {
-    const Header& header = survey.header;
+void check_width(const Context& context, const Sheet& sheet, Findings& findings) {
+    const Header& header = context.header;
     const auto width = face_width(header, *sheet.face);
     const Contour* contour = sheet.only_outer();
     if (!width || contour == nullptr || (header.is_round() && sheet.face != Face::front)) {
@@ -173,7 +173,7 @@ void check_width(const Survey& survey, const Sheet& sheet, Findings& findings) {
     const Box& box = contour->outline.bounds();
     const bool is_plate = header.is_plate() && is_web(*sheet.face);
     const Measure& declared = is_web(*sheet.face) ? header.height : header.flange_width;
-    const double tolerance = survey.tolerances.extent;
+    const double tolerance = context.tolerances.extent;
     if (box.low.y < -tolerance || box.high.y > *width + tolerance) {
         const bool is_too_wide = box.height() > *width + tolerance;
         findings
@@ -190,11 +190,11 @@ void check_width(const Survey& survey, const Sheet& sheet, Findings& findings) {
     }
 }
 
-void check_faces(const Survey& survey, Findings& findings) {
-    const Header& header = survey.header;
+void check_faces(const Context& context, Findings& findings) {
+    const Header& header = context.header;
     const Sheet* misplaced = nullptr;
     Span first;
-    survey.for_each_contour([&](const Sheet& sheet, const Contour& contour) {
+    context.for_each_contour([&](const Sheet& sheet, const Contour& contour) {
         if (sheet.face && (header.is_round() || header.is_plate())) {
             findings.exercise(face_not_on_profile);
             if (misplaced == nullptr && (header.is_round() ? sheet.face != Face::front : !is_web(*sheet.face))) {
@@ -211,10 +211,10 @@ void check_faces(const Survey& survey, Findings& findings) {
 }
 
 /// For two faces that are the sides of one plate.
-void check_sides(const Survey& survey, Face face, Findings& findings) {
-    const Contour* one = survey.sheet(face).only_outer();
-    const Contour* other = survey.sheet(opposite(face)).only_outer();
-    const auto thickness = face_thickness(survey.header, face);
+void check_sides(const Context& context, Face face, Findings& findings) {
+    const Contour* one = context.sheet(face).only_outer();
+    const Contour* other = context.sheet(opposite(face)).only_outer();
+    const auto thickness = face_thickness(context.header, face);
     if (one == nullptr || other == nullptr || !thickness) {
         return;
     }
@@ -223,7 +223,7 @@ void check_sides(const Survey& survey, Face face, Findings& findings) {
     const Box& far = other->outline.bounds();
     // A cut at up to 75 degrees through the thickness moves an end by less than four times that.
     if (std::max(distance(near.low, far.low), distance(near.high, far.high)) >
-        4 * *thickness + survey.tolerances.extent) {
+        4 * *thickness + context.tolerances.extent) {
         findings
             .add(sides_disagree, other->span(), "the contour on {} spans {} to {}, but that on {} spans {} to {}",
                  face_letters[opposite(face)], far.low, far.high, face_letters[face], near.low, near.high)
@@ -231,14 +231,14 @@ void check_sides(const Survey& survey, Face face, Findings& findings) {
     }
 }
 
-void check_web(const Survey& survey, Findings& findings) {
-    const std::vector<Contour>& front = survey.sheet(Face::front).outer;
-    const std::vector<Contour>& back = survey.sheet(Face::back).outer;
-    check_sides(survey, Face::front, findings);
-    if (survey.header.code.value == ProfileCode::l) {
-        check_sides(survey, Face::bottom, findings);
+void check_web(const Context& context, Findings& findings) {
+    const std::vector<Contour>& front = context.sheet(Face::front).outer;
+    const std::vector<Contour>& back = context.sheet(Face::back).outer;
+    check_sides(context, Face::front, findings);
+    if (context.header.code.value == ProfileCode::l) {
+        check_sides(context, Face::bottom, findings);
     }
-    if (survey.knows_all_contours && (!front.empty() || !back.empty())) {
+    if (context.knows_all_contours && (!front.empty() || !back.empty())) {
         findings.exercise(face_not_preferred);
         if (front.empty()) {
             findings.add(face_not_preferred, back.front().span(), "the outer contour is on h, and v has none");
@@ -246,19 +246,20 @@ void check_web(const Survey& survey, Findings& findings) {
     }
 }
 
-void check_extents(const Survey& survey, Findings& findings) {
-    check_faces(survey, findings);
-    if (survey.header.has_single_web()) {
-        check_web(survey, findings);
+void check_extents(const Context& context, Findings& findings) {
+    check_faces(context, findings);
+    if (context.header.has_single_web()) {
+        check_web(context, findings);
     }
-    if (const Reach reach = measure_reach(survey); !reach.bounds.empty()) {
-        check_length(survey, reach, findings);
+    if (const Reach reach = measure_reach(context); !reach.bounds.empty()) {
+        check_length(context, reach, findings);
     }
     for (const Face face : all_faces) {
         // A plate's two sides are one; a second finding for h would say nothing new.
-        const bool is_copy = survey.header.is_plate() && face == Face::back && !survey.sheet(Face::front).outer.empty();
+        const bool is_copy =
+            context.header.is_plate() && face == Face::back && !context.sheet(Face::front).outer.empty();
         if (!is_copy) {
-            check_width(survey, survey.sheet(face), findings);
+            check_width(context, context.sheet(face), findings);
         }
     }
 }
@@ -268,6 +269,6 @@ constexpr std::array extent_rules{&smallest_x_not_zero, &contour_outside_stock, 
 
 }  // namespace
 
-const Topic<Survey> extent_topic{{"Contours against the header", extent_rules}, check_extents};
+const Topic<Context> extent_topic{{"Contours against the header", extent_rules}, check_extents};
 
 }  // namespace cadconform::dstv

@@ -106,51 +106,51 @@ std::vector<Edit> closing(const Source& source, const Contour& contour, double t
     return {{{end, end}, fmt::format("{}{:>{}}", source.slice(copied), "0.00", 11)}};
 }
 
-bool cuts_into_flange(const Survey& survey, const Header& header, End end) {
+bool cuts_into_flange(const Context& context, const Header& header, End end) {
     return std::ranges::any_of(std::array{Face::top, Face::bottom}, [&](Face face) {
-        return std::ranges::any_of(survey.sheet(face).outer, [&](const Contour& contour) {
+        return std::ranges::any_of(context.sheet(face).outer, [&](const Contour& contour) {
             const Box& box = contour.outline.bounds();
             const double kept_from = end == End::start ? box.low.x : header.length.value.value_or(0) - box.high.x;
             const double least = setback(header, face, end).least;
-            return least > 0 && kept_from < least - survey.tolerances.extent;
+            return least > 0 && kept_from < least - context.tolerances.extent;
         });
     });
 }
 
 }  // namespace
 
-void offer_reversal(const Survey& survey, const Contour& contour, Findings::Entry& entry) {
+void offer_reversal(const Context& context, const Contour& contour, Findings::Entry& entry) {
     const ContourLines lines = contour.lines;
     const auto shares_reference = [&](const ContourPoint& line) {
         return line.place.reference == lines[0].place.reference;
     };
-    if (survey.nc_source != nullptr && contour.is_closed && !lines.front().notch && !lines.back().notch &&
+    if (context.nc_source != nullptr && contour.is_closed && !lines.front().notch && !lines.back().notch &&
         std::ranges::all_of(lines, shares_reference)) {
-        entry.fix(Safety::safe, [&] { return reversal(*survey.nc_source, contour); });
+        entry.fix(Safety::safe, [&] { return reversal(*context.nc_source, contour); });
     }
 }
 
-void offer_closing(const Survey& survey, const Contour& contour, Findings::Entry& entry) {
-    if (survey.nc_source != nullptr) {
-        entry.fix(Safety::unsafe, [&] { return closing(*survey.nc_source, contour, survey.tolerances.extent); });
+void offer_closing(const Context& context, const Contour& contour, Findings::Entry& entry) {
+    if (context.nc_source != nullptr) {
+        entry.fix(Safety::unsafe, [&] { return closing(*context.nc_source, contour, context.tolerances.extent); });
     }
 }
 
-void offer_mitre(const Survey& survey, Face face, End end, double angle, Findings::Entry& entry) {
-    const Measure& mitre = survey.header.mitre(face, end);
-    if (survey.nc_source != nullptr && !mitre.origin.empty()) {
-        Header mended = survey.header;
-        mended.mitre(face, end).value = angle;
-        entry.fix(cuts_into_flange(survey, mended, end) ? Safety::unsafe : Safety::safe, [&] {
-            return std::vector{replace_number(*survey.nc_source, mitre.origin, fmt::format("{:.2f}", angle))};
+void offer_mitre(const Context& context, Face face, End end, double angle, Findings::Entry& entry) {
+    const Measure& mitre = context.header.mitre(face, end);
+    if (context.nc_source != nullptr && !mitre.origin.empty()) {
+        Header corrected = context.header;
+        corrected.mitre(face, end).value = angle;
+        entry.fix(cuts_into_flange(context, corrected, end) ? Safety::unsafe : Safety::safe, [&] {
+            return std::vector{replace_number(*context.nc_source, mitre.origin, fmt::format("{:.2f}", angle))};
         });
     }
 }
 
-void offer_hole_line(const Survey& survey, const Contour& contour, const HoleShape& shape, std::string_view line,
+void offer_hole_line(const Context& context, const Contour& contour, const HoleShape& shape, std::string_view line,
                      Findings::Entry& entry) {
     const Block& block = *contour.block;
-    if (survey.nc_source == nullptr || contour.lines.size() != block.all<ContourPoint>().size()) {
+    if (context.nc_source == nullptr || contour.lines.size() != block.all<ContourPoint>().size()) {
         return;
     }
     // Receivers may mirror the angle of a slot on o and h, or not.
@@ -160,7 +160,7 @@ void offer_hole_line(const Survey& survey, const Contour& contour, const HoleSha
         std::vector<Edit> edits{{{code, code + 2}, BlockCode{BlockKind::holes, block.code.plane}.letters()},
                                 {contour.lines.front().line.origin, std::string(line)}};
         for (const ContourPoint& each : contour.lines.subspan(1)) {
-            edits.push_back({with_line_end_before(*survey.nc_source, each.line.origin), ""});
+            edits.push_back({with_line_end_before(*context.nc_source, each.line.origin), ""});
         }
         return edits;
     });

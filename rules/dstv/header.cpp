@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/stock.hpp"
 #include "rules/dstv/topics.hpp"
 
@@ -243,16 +243,17 @@ void check_plate(const Header& header, Findings& findings) {
     }
 }
 
-void check_saw_length(const Survey& survey, Findings& findings) {
-    const Header& header = survey.header;
+void check_saw_length(const Context& context, Findings& findings) {
+    const Header& header = context.header;
     if (header.saw_length.value.value_or(0) == 0 || !positive(header.length)) {
         return;
     }
     findings.exercise(saw_length_too_short);
-    if (*header.saw_length.value < *header.length.value - survey.tolerances.rounding) {
+    if (*header.saw_length.value < *header.length.value - context.tolerances.rounding) {
         Box reach;
-        survey.for_each_contour([&](const Sheet&, const Contour& contour) { reach.include(contour.outline.bounds()); });
-        const bool is_exchanged = std::abs(reach.high.x - *header.saw_length.value) <= survey.tolerances.extent;
+        context.for_each_contour(
+            [&](const Sheet&, const Contour& contour) { reach.include(contour.outline.bounds()); });
+        const bool is_exchanged = std::abs(reach.high.x - *header.saw_length.value) <= context.tolerances.extent;
         findings.add_as(is_exchanged ? Severity::deviation : Severity::error, saw_length_too_short,
                         header.saw_length.origin, "the saw length is {:.2f} mm, less than the length of {:.2f} mm",
                         *header.saw_length.value, *header.length.value);
@@ -308,8 +309,8 @@ void check_length_tolerances(const Part& part, Findings& findings) {
     }
 }
 
-void check_header(const Survey& survey, Findings& findings) {
-    const Header& header = survey.header;
+void check_header(const Context& context, Findings& findings) {
+    const Header& header = context.header;
     check_quantity(header.quantity, findings);
     check_dimensions(header, findings);
     check_proportions(header, findings);
@@ -317,10 +318,10 @@ void check_header(const Survey& survey, Findings& findings) {
     if (header.is_plate()) {
         check_plate(header, findings);
     }
-    check_saw_length(survey, findings);
-    check_texts(survey.part, findings);
+    check_saw_length(context, findings);
+    check_texts(context.part, findings);
     check_identity(header, findings);
-    check_length_tolerances(survey.part, findings);
+    check_length_tolerances(context.part, findings);
 }
 
 constexpr std::array header_rules{
@@ -331,6 +332,6 @@ constexpr std::array header_rules{
 
 }  // namespace
 
-const Topic<Survey> header_topic{{"Header values and length tolerance", header_rules}, check_header};
+const Topic<Context> header_topic{{"Header values and length tolerance", header_rules}, check_header};
 
 }  // namespace cadconform::dstv

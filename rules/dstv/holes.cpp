@@ -117,15 +117,15 @@ void check_kind(const Hole& hole, Findings& findings) {
     }
 }
 
-void check_depth(const Survey& survey, const Hole& hole, Findings& findings) {
+void check_depth(const Context& context, const Hole& hole, Findings& findings) {
     const bool has_depth = hole.depth > 0 && (hole.kind == HoleKind::plain || hole.kind == HoleKind::countersink);
     const auto thickness =
-        has_depth && hole.place.face ? face_thickness(survey.header, *hole.place.face) : std::nullopt;
+        has_depth && hole.place.face ? face_thickness(context.header, *hole.place.face) : std::nullopt;
     if (!thickness) {
         return;
     }
     findings.exercise(hole_too_deep);
-    if (hole.depth > *thickness + survey.tolerances.shape) {
+    if (hole.depth > *thickness + context.tolerances.shape) {
         findings.add(hole_too_deep, hole.line.origin, "{} is {:.2f} mm deep, in a plate {:.2f} mm thick", hole.noun(),
                      hole.depth, *thickness);
     }
@@ -220,14 +220,14 @@ void check_hole_overlaps(std::vector<const Hole*> holes, double tolerance, Findi
     }
 }
 
-void check_holes_on(const Survey& survey, const Sheet& sheet, Findings& findings) {
+void check_holes_on(const Context& context, const Sheet& sheet, Findings& findings) {
     findings.exercise(hole_size_invalid, hole_doubled, holes_overlap);
-    const double tolerance = survey.tolerances.shape;
-    const auto material = Material::of(survey, sheet);
+    const double tolerance = context.tolerances.shape;
+    const auto material = Material::of(context, sheet);
     for (const Hole* hole : sheet.holes) {
         check_size(*hole, findings);
         check_kind(*hole, findings);
-        check_depth(survey, *hole, findings);
+        check_depth(context, *hole, findings);
         if (material) {
             check_position(sheet, *material, *hole, tolerance, findings);
         }
@@ -238,10 +238,10 @@ void check_holes_on(const Survey& survey, const Sheet& sheet, Findings& findings
     check_hole_overlaps(check_repeats(sheet.holes, findings), tolerance, findings);
 }
 
-void check_holes(const Survey& survey, Findings& findings) {
-    for (const Sheet& sheet : survey.sheets) {
+void check_holes(const Context& context, Findings& findings) {
+    for (const Sheet& sheet : context.sheets) {
         if (!sheet.holes.empty()) {
-            check_holes_on(survey, sheet, findings);
+            check_holes_on(context, sheet, findings);
         }
     }
 }
@@ -251,6 +251,6 @@ constexpr std::array hole_rules{&hole_size_invalid, &hole_kind_mismatch, &slot_s
 
 }  // namespace
 
-const Topic<Survey> hole_topic{{"Holes", hole_rules}, check_holes};
+const Topic<Context> hole_topic{{"Holes", hole_rules}, check_holes};
 
 }  // namespace cadconform::dstv

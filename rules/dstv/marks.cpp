@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/dstv/material.hpp"
 #include "rules/dstv/topics.hpp"
 
@@ -75,8 +75,8 @@ void check_mark(const Mark& mark, Findings& findings) {
     }
 }
 
-void check_mark_positions(const Survey& survey, const Sheet& sheet, Findings& findings) {
-    const auto material = Material::of(survey, sheet);
+void check_mark_positions(const Context& context, const Sheet& sheet, Findings& findings) {
+    const auto material = Material::of(context, sheet);
     if (!material) {
         return;
     }
@@ -85,7 +85,7 @@ void check_mark_positions(const Survey& survey, const Sheet& sheet, Findings& fi
     Box stock = material->bounds();
     stock.include(Point{});
     const auto is_off = [&](const auto& item) {
-        return !stock.grown(survey.tolerances.extent).contains(item.place.point);
+        return !stock.grown(context.tolerances.extent).contains(item.place.point);
     };
     const auto report = [&](std::string_view noun, const auto& item) {
         findings.add(mark_off_part, item.line.origin, "{} at {} is off {}, which spans {} to {}", noun,
@@ -103,20 +103,20 @@ void check_mark_positions(const Survey& survey, const Sheet& sheet, Findings& fi
     }
 }
 
-void check_marks(const Survey& survey, Findings& findings) {
-    for (const Sheet& sheet : survey.sheets) {
+void check_marks(const Context& context, Findings& findings) {
+    for (const Sheet& sheet : context.sheets) {
         for (const Mark* mark : sheet.marks) {
             check_mark(*mark, findings);
         }
         for (const ContourLines lines : sheet.scribed) {
             findings.exercise(scribe_single_point);
-            if (trace(corners_of(lines), survey.tolerances.rounding).empty()) {
+            if (trace(corners_of(lines), context.tolerances.rounding).empty()) {
                 findings.add(scribe_single_point, span_of(lines), "powder or punch line on {} has only one point",
                              sheet.name());
             }
         }
         if (!sheet.marks.empty() || !sheet.scribed.empty()) {
-            check_mark_positions(survey, sheet, findings);
+            check_mark_positions(context, sheet, findings);
         }
     }
 }
@@ -126,6 +126,6 @@ constexpr std::array mark_rules{&mark_text_too_long, &mark_height_not_whole, &ma
 
 }  // namespace
 
-const Topic<Survey> mark_topic{{"Marks, powder and punch lines", mark_rules}, check_marks};
+const Topic<Context> mark_topic{{"Marks, powder and punch lines", mark_rules}, check_marks};
 
 }  // namespace cadconform::dstv

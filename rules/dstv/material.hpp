@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/geometry/outline.hpp"
-#include "rules/dstv/survey.hpp"
+#include "rules/dstv/context.hpp"
 
 namespace cadconform::dstv {
 
@@ -34,7 +34,7 @@ private:
 class Material {
 public:
     /// Nothing where the file does not tell, or its contours are faulty.
-    static std::optional<Material> of(const Survey& survey, const Sheet& sheet);
+    static std::optional<Material> of(const Context& context, const Sheet& sheet);
 
     /// Whether the point is on steel, or within `tolerance` of it.
     bool holds(Point point, double tolerance) const;

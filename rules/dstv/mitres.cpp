@@ -59,9 +59,9 @@ Severity grade_for(const Header& header, Severity usual) {
     return header.code.value == ProfileCode::t ? Severity::warning : usual;
 }
 
-void check_declared(const Survey& survey, const std::vector<FaceEnds>& faces, const Measure& mitre, End end,
+void check_declared(const Context& context, const std::vector<FaceEnds>& faces, const Measure& mitre, End end,
                     Findings& findings) {
-    const Tolerances& tolerances = survey.tolerances;
+    const Tolerances& tolerances = context.tolerances;
     findings.exercise(mitre_mismatch);
     const auto matches = [&](const EndEdge& edge) { return edge.end == end && edge.shows(*mitre.value, tolerances); };
     if (std::ranges::any_of(faces, [&](const FaceEnds& face) { return std::ranges::any_of(face.edges, matches); })) {
@@ -71,51 +71,51 @@ void check_declared(const Survey& survey, const std::vector<FaceEnds>& faces, co
     const EndEdge* full = face.full_edge(end, tolerances.extent);
     if (const EndEdge* edge = full != nullptr ? full : face.leading_edge(end, tolerances.shape)) {
         findings
-            .add_as(grade_for(survey.header, Severity::error), mitre_mismatch, mitre.origin,
-                    "the {} is {:.2f} degrees, but the contour on {} gives {:.2f}", name_of(survey.header, mitre),
+            .add_as(grade_for(context.header, Severity::error), mitre_mismatch, mitre.origin,
+                    "the {} is {:.2f} degrees, but the contour on {} gives {:.2f}", name_of(context.header, mitre),
                     *mitre.value, face.sheet->name(), edge->angle())
             .related(edge->start->line.origin, "the end edge starts here");
     }
 }
 
-void check_undeclared(const Survey& survey, const std::vector<FaceEnds>& faces, const Measure& mitre, End end,
+void check_undeclared(const Context& context, const std::vector<FaceEnds>& faces, const Measure& mitre, End end,
                       Findings& findings) {
-    const EndEdge* edge = sawn_edge(faces, end, survey.tolerances);
+    const EndEdge* edge = sawn_edge(faces, end, context.tolerances);
     if (edge == nullptr) {
         return;
     }
-    const bool is_slight = std::abs(edge->upper.x - edge->lower.x) <= survey.tolerances.extent;
+    const bool is_slight = std::abs(edge->upper.x - edge->lower.x) <= context.tolerances.extent;
     auto entry =
         findings
-            .add_as(
-                grade_for(survey.header, survey.header.is_plate() || is_slight ? Severity::deviation : Severity::error),
-                mitre_undeclared, mitre.origin, "the {} is 0, but the contour on {} is cut at {:.2f} degrees",
-                name_of(survey.header, mitre), faces.front().sheet->name(), edge->angle())
+            .add_as(grade_for(context.header,
+                              context.header.is_plate() || is_slight ? Severity::deviation : Severity::error),
+                    mitre_undeclared, mitre.origin, "the {} is 0, but the contour on {} is cut at {:.2f} degrees",
+                    name_of(context.header, mitre), faces.front().sheet->name(), edge->angle())
             .related(edge->start->line.origin, "the skew edge starts here");
-    offer_mitre(survey, *faces.front().sheet->face, end, edge->angle(), entry);
+    offer_mitre(context, *faces.front().sheet->face, end, edge->angle(), entry);
 }
 
-void check_room(const Survey& survey, Face face, Findings& findings) {
-    const Measure& start = survey.header.mitre(face, End::start);
-    const Measure& end = survey.header.mitre(face, End::end);
-    const auto corners = stock_corners(survey.header, face);
+void check_room(const Context& context, Face face, Findings& findings) {
+    const Measure& start = context.header.mitre(face, End::start);
+    const Measure& end = context.header.mitre(face, End::end);
+    const auto corners = stock_corners(context.header, face);
     if (!corners || (start.value.value_or(0) == 0 && end.value.value_or(0) == 0)) {
         return;
     }
     findings.exercise(mitres_exceed_length);
     const double shortest = std::min((*corners)[1].x - (*corners)[0].x, (*corners)[2].x - (*corners)[3].x);
-    if (shortest < -survey.tolerances.extent) {
+    if (shortest < -context.tolerances.extent) {
         findings
             .add(mitres_exceed_length, start.value.value_or(0) != 0 ? start.origin : end.origin,
                  "the {} mitres take {:.2f} mm, but the length is {:.2f} mm", is_web(face) ? "web" : "flange",
-                 *survey.header.length.value - shortest, *survey.header.length.value)
-            .related(survey.header.length.origin, "length");
+                 *context.header.length.value - shortest, *context.header.length.value)
+            .related(context.header.length.origin, "length");
     }
 }
 
-void check_mitre_pair(const Survey& survey, Face face, Findings& findings) {
-    const Header& header = survey.header;
-    const std::vector<FaceEnds>& faces = survey.ends(face);
+void check_mitre_pair(const Context& context, Face face, Findings& findings) {
+    const Header& header = context.header;
+    const std::vector<FaceEnds>& faces = context.ends(face);
     for (const End end : {End::start, End::end}) {
         const Measure& mitre = header.mitre(face, end);
         if (mitre.value && std::abs(*mitre.value) >= 90) {
@@ -123,46 +123,48 @@ void check_mitre_pair(const Survey& survey, Face face, Findings& findings) {
                          name_of(header, mitre), *mitre.value);
         } else if (mitre.value && !faces.empty()) {
             findings.exercise(mitre_undeclared);
-            (*mitre.value == 0 ? check_undeclared : check_declared)(survey, faces, mitre, end, findings);
+            (*mitre.value == 0 ? check_undeclared : check_declared)(context, faces, mitre, end, findings);
         }
     }
-    if (survey.knows_all_contours && survey.sheet(face).outer.empty() && survey.sheet(opposite(face)).outer.empty()) {
-        check_room(survey, face, findings);
+    if (context.knows_all_contours && context.sheet(face).outer.empty() &&
+        context.sheet(opposite(face)).outer.empty()) {
+        check_room(context, face, findings);
     }
 }
 
-void check_round_end(const Survey& survey, End end, Findings& findings) {
-    const Measure& web = survey.header.mitre(Face::front, end);
-    const Measure& flange = survey.header.mitre(Face::bottom, end);
-    const auto shown = web.value && flange.value && survey.knows_all_contours ? round_mitre(survey, end) : std::nullopt;
+void check_round_end(const Context& context, End end, Findings& findings) {
+    const Measure& web = context.header.mitre(Face::front, end);
+    const Measure& flange = context.header.mitre(Face::bottom, end);
+    const auto shown =
+        web.value && flange.value && context.knows_all_contours ? round_mitre(context, end) : std::nullopt;
     if (!shown || (web.value != 0.0 && flange.value != 0.0)) {
         return;
     }
     findings.exercise(mitre_undeclared, mitre_mismatch);
     const Measure& mitre = flange.value != 0.0 ? flange : web;
     const double declared = std::abs(*mitre.value);
-    const double radius = face_width(survey.header, Face::front).value() / (2 * pi);
+    const double radius = face_width(context.header, Face::front).value() / (2 * pi);
     // An exporter may unroll the cut at the inside of the wall.
-    const double inner = std::max(radius - face_thickness(survey.header, Face::front).value_or(0), 0.0);
+    const double inner = std::max(radius - face_thickness(context.header, Face::front).value_or(0), 0.0);
     const double run = radius * std::tan(to_radians(*shown));
     const double slope = std::tan(to_radians(declared));
-    const double tolerance = survey.tolerances.extent;
+    const double tolerance = context.tolerances.extent;
     if (declared < 90 && (run > radius * slope + tolerance || run < inner * slope - tolerance)) {
         findings
             .add(declared == 0 ? mitre_undeclared : mitre_mismatch, mitre.origin,
                  "the {} is {:.2f} degrees, but the unrolled contour shows a cut of {:.2f}",
-                 name_of(survey.header, mitre), *mitre.value, *shown)
-            .related(survey.sheet(Face::front).outer.front().span(), "the contour");
+                 name_of(context.header, mitre), *mitre.value, *shown)
+            .related(context.sheet(Face::front).outer.front().span(), "the contour");
     }
 }
 
-void check_mitres(const Survey& survey, Findings& findings) {
+void check_mitres(const Context& context, Findings& findings) {
     findings.exercise(mitre_out_of_range);
-    check_mitre_pair(survey, Face::front, findings);
-    check_mitre_pair(survey, Face::bottom, findings);
-    if (survey.header.is_round()) {
-        check_round_end(survey, End::start, findings);
-        check_round_end(survey, End::end, findings);
+    check_mitre_pair(context, Face::front, findings);
+    check_mitre_pair(context, Face::bottom, findings);
+    if (context.header.is_round()) {
+        check_round_end(context, End::start, findings);
+        check_round_end(context, End::end, findings);
     }
 }
 
@@ -170,6 +172,6 @@ constexpr std::array mitre_rules{&mitre_undeclared, &mitre_mismatch, &mitre_out_
 
 }  // namespace
 
-const Topic<Survey> mitre_topic{{"Mitres", mitre_rules}, check_mitres};
+const Topic<Context> mitre_topic{{"Mitres", mitre_rules}, check_mitres};
 
 }  // namespace cadconform::dstv

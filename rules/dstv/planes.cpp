@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/dstv/topics.hpp"
 
 namespace cadconform::dstv {
@@ -102,16 +102,16 @@ bool check_axes(std::span<const PlanePoint> points, const Tolerances& tolerances
 }
 
 /// The face on whose surface the plane lies. The profile's height runs along Y and its flange width along Z.
-std::optional<Face> face_under(const Survey& survey, Point3 origin, Point3 normal) {
-    const Header& header = survey.header;
+std::optional<Face> face_under(const Context& context, Point3 origin, Point3 normal) {
+    const Header& header = context.header;
     const auto code = header.code.value;
     if (!code || code == ProfileCode::special || code == ProfileCode::t || header.is_round()) {
         return std::nullopt;
     }
     const auto is_at = [&](double value, double surface) {
-        return std::abs(value - surface) <= survey.tolerances.shape;
+        return std::abs(value - surface) <= context.tolerances.shape;
     };
-    const double parallel = std::cos(to_radians(survey.tolerances.angle));
+    const double parallel = std::cos(to_radians(context.tolerances.angle));
     const double web = header.web_thickness.value.value_or(0);
     const double flange = header.flange_width.value.value_or(0);
     if (std::abs(normal.y) >= parallel && !header.is_plate()) {
@@ -152,41 +152,41 @@ void check_origin(const PlanePoint& origin, Point3 normal, const Tolerances& tol
     }
 }
 
-void check_plane(const Survey& survey, const Block& block, Findings& findings) {
+void check_plane(const Context& context, const Block& block, Findings& findings) {
     const std::span<const PlanePoint> points = block.all<PlanePoint>();
     findings.exercise(plane_point_count);
     if (points.size() != 3) {
         findings.add(plane_point_count, block.line.origin, "the plane has {}, not 3", count_of(points.size(), "point"));
         return;
     }
-    if (!check_axes(points, survey.tolerances, findings)) {
+    if (!check_axes(points, context.tolerances, findings)) {
         return;
     }
     const Point3 normal = normalised(cross(points[1].point - points[0].point, points[2].point - points[0].point));
     findings.exercise(plane_is_standard_view);
-    if (const auto face = face_under(survey, points[0].point, normal)) {
+    if (const auto face = face_under(context, points[0].point, normal)) {
         findings.add(plane_is_standard_view, block.line.origin, "plane {} is the face {}", *block.code.plane,
                      face_letters[*face]);
     } else {
-        check_origin(points[0], normal, survey.tolerances, findings);
+        check_origin(points[0], normal, context.tolerances, findings);
     }
 }
 
-void check_planes(const Survey& survey, Findings& findings) {
-    for (const Sheet& sheet : survey.sheets) {
+void check_planes(const Context& context, Findings& findings) {
+    for (const Sheet& sheet : context.sheets) {
         if (sheet.plane == nullptr) {
             continue;
         }
         findings.exercise(plane_undefined, plane_unused);
         if (sheet.plane->integrity == Integrity::whole) {
-            check_plane(survey, *sheet.plane, findings);
+            check_plane(context, *sheet.plane, findings);
         }
         // A block that missed its plane, by its number or its place, explains an unused one.
-        if (!sheet.is_used && survey.without_plane.empty()) {
+        if (!sheet.is_used && context.without_plane.empty()) {
             findings.add(plane_unused, sheet.plane->line.origin, "nothing lies on this definition of {}", sheet.name());
         }
     }
-    for (const Block* block : survey.without_plane) {
+    for (const Block* block : context.without_plane) {
         findings.add(plane_undefined, block->line.origin, "plane {} is not defined before this block",
                      *block->code.plane);
     }
@@ -197,6 +197,6 @@ constexpr std::array plane_rules{&plane_undefined,        &plane_point_count,   
 
 }  // namespace
 
-const Topic<Survey> plane_topic{{"Planes", plane_rules}, check_planes};
+const Topic<Context> plane_topic{{"Planes", plane_rules}, check_planes};
 
 }  // namespace cadconform::dstv

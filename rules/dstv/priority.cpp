@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/dstv/hole_shape.hpp"
 #include "formats/dstv/stock.hpp"
 #include "rules/dstv/ends.hpp"
@@ -48,10 +48,10 @@ std::string hole_line(const Contour& contour, const HoleShape& shape) {
     return std::string(trim(line));
 }
 
-void check_inner_contour(const Survey& survey, const Contour& contour, Findings& findings) {
+void check_inner_contour(const Context& context, const Contour& contour, Findings& findings) {
     findings.exercise(hole_as_inner_contour);
     auto shape = contour.is_sound() && !contour.has_bevels()
-                     ? HoleShape::matching(contour.outline, survey.tolerances.shape)
+                     ? HoleShape::matching(contour.outline, context.tolerances.shape)
                      : std::nullopt;
     if (!shape) {
         return;
@@ -63,7 +63,7 @@ void check_inner_contour(const Survey& survey, const Contour& contour, Findings&
     }
     // The radius as written is more exact than the one that rounded points give.
     for (const ContourPoint* start : contour.edge_starts) {
-        if (std::abs(std::abs(start->radius) - shape->radius) <= survey.tolerances.rounding) {
+        if (std::abs(std::abs(start->radius) - shape->radius) <= context.tolerances.rounding) {
             shape->radius = std::abs(start->radius);
         }
     }
@@ -71,7 +71,7 @@ void check_inner_contour(const Survey& survey, const Contour& contour, Findings&
     const std::string_view oblong = shape->slot.width == 0 || shape->slot.height == 0 ? "slot" : "rounded rectangle";
     auto entry = findings.add(hole_as_inner_contour, contour.span(), "inner contour is a {}; write it in BO as: {}",
                               shape->is_circle() ? "circle" : oblong, line);
-    offer_hole_line(survey, contour, *shape, line, entry);
+    offer_hole_line(context, contour, *shape, line, entry);
 }
 
 /// Whether every bevel is only the other faces' mitre, running through the thickness of this one.
@@ -113,23 +113,23 @@ bool repeats_header(const Header& header, Face face, const Contour& contour, con
            has_only_mitre_bevels(header, face, contour, tolerances);
 }
 
-bool all_repeat_header(const Survey& survey, const Header& header) {
-    return std::ranges::all_of(survey.sheets, [&](const Sheet& sheet) {
+bool all_repeat_header(const Context& context, const Header& header) {
+    return std::ranges::all_of(context.sheets, [&](const Sheet& sheet) {
         const Contour* contour = sheet.face ? sheet.only_outer() : nullptr;
         return sheet.outer.empty() ||
-               (contour != nullptr && repeats_header(header, *sheet.face, *contour, survey.tolerances));
+               (contour != nullptr && repeats_header(header, *sheet.face, *contour, context.tolerances));
     });
 }
 
 /// The header as it must be, if the contours show a mitre that it lacks.
-std::optional<Header> with_undeclared_mitres(const Survey& survey) {
+std::optional<Header> with_undeclared_mitres(const Context& context) {
     std::optional<Header> header;
     for (const Face face : {Face::front, Face::bottom}) {
-        const std::vector<FaceEnds>& faces = survey.ends(face);
+        const std::vector<FaceEnds>& faces = context.ends(face);
         for (const End end : {End::start, End::end}) {
-            const EndEdge* edge = sawn_edge(faces, end, survey.tolerances);
-            if (edge != nullptr && survey.header.mitre(face, end).value == 0.0) {
-                header = header.value_or(survey.header);
+            const EndEdge* edge = sawn_edge(faces, end, context.tolerances);
+            if (edge != nullptr && context.header.mitre(face, end).value == 0.0) {
+                header = header.value_or(context.header);
                 header->mitre(face, end).value = edge->angle();
             }
         }
@@ -137,44 +137,44 @@ std::optional<Header> with_undeclared_mitres(const Survey& survey) {
     return header;
 }
 
-void check_need_for_contours(const Survey& survey, Findings& findings) {
-    const Header& header = survey.header;
-    const auto count = std::ranges::count_if(survey.sheets, [](const Sheet& sheet) { return !sheet.outer.empty(); });
-    if (count == 0 || !survey.knows_all_contours) {
+void check_need_for_contours(const Context& context, Findings& findings) {
+    const Header& header = context.header;
+    const auto count = std::ranges::count_if(context.sheets, [](const Sheet& sheet) { return !sheet.outer.empty(); });
+    if (count == 0 || !context.knows_all_contours) {
         return;
     }
     findings.exercise(needless_outer_contour);
     const auto report = [&](std::string_view what) {
-        findings.add(needless_outer_contour, survey.part.find(BlockKind::outer_contour)->line.origin, "{} {}",
+        findings.add(needless_outer_contour, context.part.find(BlockKind::outer_contour)->line.origin, "{} {}",
                      count == 1 ? "the outer contour says" : fmt::format("all {} outer contours say", count), what);
     };
     if (header.is_plate() && (header.web_start_mitre.value != 0.0 || header.web_end_mitre.value != 0.0)) {
         return;
     }
-    if (all_repeat_header(survey, header)) {
+    if (all_repeat_header(context, header)) {
         report("nothing that the header does not");
-    } else if (const auto mended = header.is_plate() ? std::nullopt : with_undeclared_mitres(survey);
-               mended && all_repeat_header(survey, *mended)) {
+    } else if (const auto corrected = header.is_plate() ? std::nullopt : with_undeclared_mitres(context);
+               corrected && all_repeat_header(context, *corrected)) {
         report("nothing but the mitres, which must go into the header first");
     }
 }
 
-void check_priority(const Survey& survey, Findings& findings) {
-    for (const Sheet& sheet : survey.sheets) {
+void check_priority(const Context& context, Findings& findings) {
+    for (const Sheet& sheet : context.sheets) {
         // An opening in an unrolled face is no drilled hole: it follows the curve of the section.
-        if (!survey.header.is_round() || !sheet.face) {
+        if (!context.header.is_round() || !sheet.face) {
             for (const Contour& contour : sheet.inner) {
-                check_inner_contour(survey, contour, findings);
+                check_inner_contour(context, contour, findings);
             }
         }
     }
-    check_need_for_contours(survey, findings);
+    check_need_for_contours(context, findings);
 }
 
 constexpr std::array priority_rules{&hole_as_inner_contour, &needless_outer_contour};
 
 }  // namespace
 
-const Topic<Survey> priority_topic{{"The simplest description comes first", priority_rules}, check_priority};
+const Topic<Context> priority_topic{{"The simplest description comes first", priority_rules}, check_priority};
 
 }  // namespace cadconform::dstv

@@ -7,10 +7,10 @@
 
 namespace cadconform::dstv {
 
-std::optional<double> round_mitre(const Survey& survey, End end) {
-    const Contour* contour = survey.sheet(Face::front).only_outer();
-    const auto girth = face_width(survey.header, Face::front);
-    const double tolerance = survey.tolerances.extent;
+std::optional<double> round_mitre(const Context& context, End end) {
+    const Contour* contour = context.sheet(Face::front).only_outer();
+    const auto girth = face_width(context.header, Face::front);
+    const double tolerance = context.tolerances.extent;
     if (contour == nullptr || !girth || std::abs(contour->outline.bounds().height() - *girth) > tolerance) {
         return std::nullopt;
     }

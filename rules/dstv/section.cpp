@@ -43,10 +43,10 @@ constexpr Rule section_size_mismatch{
     .reading = "The flange width is not compared: for a folded section it may be that of one flange.",
 };
 
-void check_outer_section(const Survey& survey, const Block& block, Findings& findings) {
+void check_outer_section(const Context& context, const Block& block, Findings& findings) {
     findings.exercise(section_outer_count);
     const Contour* outer = nullptr;
-    for (const Contour& contour : survey.section) {
+    for (const Contour& contour : context.section) {
         if (contour.boundary == Boundary::outer && outer != nullptr) {
             findings.add(section_outer_count, contour.span(), "the cross-section has a second outer contour")
                 .related(outer->span(), "the first");
@@ -54,13 +54,13 @@ void check_outer_section(const Survey& survey, const Block& block, Findings& fin
             outer = &contour;
         }
     }
-    const Measure& height = survey.header.height;
+    const Measure& height = context.header.height;
     if (outer == nullptr) {
         findings.add(section_outer_count, block.line.origin, "the cross-section has no outer contour");
     } else if (outer->is_sound() && positive(height)) {
         findings.exercise(section_size_mismatch);
         const double drawn = outer->outline.bounds().width();
-        if (std::abs(drawn - *height.value) > survey.tolerances.extent) {
+        if (std::abs(drawn - *height.value) > context.tolerances.extent) {
             findings
                 .add(section_size_mismatch, height.origin,
                      "the profile height is {:.2f} mm, but the cross-section spans {:.2f} mm in Y", *height.value,
@@ -70,9 +70,9 @@ void check_outer_section(const Survey& survey, const Block& block, Findings& fin
     }
 }
 
-void check_section(const Survey& survey, Findings& findings) {
-    const auto& code = survey.header.code;
-    const Block* block = survey.part.find(BlockKind::section);
+void check_section(const Context& context, Findings& findings) {
+    const auto& code = context.header.code;
+    const Block* block = context.part.find(BlockKind::section);
     if (code.value == ProfileCode::special) {
         findings.exercise(section_missing);
         if (block == nullptr) {
@@ -89,8 +89,8 @@ void check_section(const Survey& survey, Findings& findings) {
                  profile_codes[*code.value])
             .related(block->line.origin, "the PR block");
     }
-    if (!survey.section.empty() && block->integrity == Integrity::whole) {
-        check_outer_section(survey, *block, findings);
+    if (!context.section.empty() && block->integrity == Integrity::whole) {
+        check_outer_section(context, *block, findings);
     }
 }
 
@@ -99,6 +99,6 @@ constexpr std::array section_rules{&section_needs_special_code, &section_missing
 
 }  // namespace
 
-const Topic<Survey> section_topic{{"Cross-sections", section_rules}, check_section};
+const Topic<Context> section_topic{{"Cross-sections", section_rules}, check_section};
 
 }  // namespace cadconform::dstv

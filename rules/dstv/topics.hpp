@@ -1,25 +1,25 @@
 #pragma once
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "formats/dstv/standard.hpp"
-#include "rules/dstv/survey.hpp"
+#include "rules/dstv/context.hpp"
 
 // The semantic rules, one topic a file. They see only the model, so they hold for the NC and the XNC form alike.
 
 namespace cadconform::dstv {
 
-extern const Topic<Survey> header_topic;
-extern const Topic<Survey> contour_topic;
-extern const Topic<Survey> extent_topic;
-extern const Topic<Survey> mitre_topic;
-extern const Topic<Survey> bevel_topic;
-extern const Topic<Survey> priority_topic;
-extern const Topic<Survey> hole_topic;
-extern const Topic<Survey> mark_topic;
-extern const Topic<Survey> section_topic;
-extern const Topic<Survey> plane_topic;
-extern const Topic<Survey> cut_topic;
-extern const Topic<Survey> bend_topic;
+extern const Topic<Context> header_topic;
+extern const Topic<Context> contour_topic;
+extern const Topic<Context> extent_topic;
+extern const Topic<Context> mitre_topic;
+extern const Topic<Context> bevel_topic;
+extern const Topic<Context> priority_topic;
+extern const Topic<Context> hole_topic;
+extern const Topic<Context> mark_topic;
+extern const Topic<Context> section_topic;
+extern const Topic<Context> plane_topic;
+extern const Topic<Context> cut_topic;
+extern const Topic<Context> bend_topic;
 
 inline constexpr std::array topics{
     &header_topic, &contour_topic, &extent_topic,  &mitre_topic, &bevel_topic, &priority_topic,

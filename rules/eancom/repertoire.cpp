@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "core/repeated_faults.hpp"
-#include "core/text.hpp"
+#include "core/findings/repeated_faults.hpp"
+#include "core/text/text.hpp"
 #include "rules/eancom/topics.hpp"
 
 namespace cadconform::eancom {

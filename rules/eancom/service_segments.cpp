@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <chrono>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "rules/eancom/topics.hpp"
 
 namespace cadconform::eancom {

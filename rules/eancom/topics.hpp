@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "formats/eancom/model.hpp"
 #include "formats/eancom/standard.hpp"
 

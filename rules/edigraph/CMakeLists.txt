@@ -2,6 +2,7 @@ cadconform_library(
     SOURCES
         articles.cpp
         completeness.cpp
+        context.cpp
         format.cpp
         openings.cpp
         order.cpp
@@ -9,6 +10,5 @@ cadconform_library(
         polygon_entries.cpp
         polygon_shape.cpp
         sizes.cpp
-        survey.cpp
     USES core formats/eancom formats/edigraph
 )

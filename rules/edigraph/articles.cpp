@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/edigraph/topics.hpp"
 
 namespace cadconform::edigraph {
@@ -65,10 +65,10 @@ struct Article {
 };
 
 /// Returns the first article with each RefNo.
-std::vector<Article> check_unique(const Survey& survey, Findings& findings) {
+std::vector<Article> check_unique(const Context& context, Findings& findings) {
     std::vector<Article> articles;
     std::map<std::string_view, Span> seen;
-    for (const Object& object : survey.objects) {
+    for (const Object& object : context.objects) {
         const auto reference = object.section.text_of(Key::ref_no);
         if (!reference) {
             continue;
@@ -153,12 +153,12 @@ void check_against_order(const std::vector<Article>& articles, const Order& orde
     }
 }
 
-void check_articles(const Survey& survey, Findings& findings) {
-    const std::vector<Article> articles = check_unique(survey, findings);
+void check_articles(const Context& context, Findings& findings) {
+    const std::vector<Article> articles = check_unique(context, findings);
     if (articles.empty()) {
         return;
     }
-    const Order& order = survey.order;
+    const Order& order = context.order;
     switch (order.state) {
         case Order::State::absent:
             findings.add(order_not_checked, articles.front().span(),
@@ -182,6 +182,6 @@ constexpr std::array article_rules{
 
 }  // namespace
 
-const Topic<Survey> article_topic{{"Articles and the order", article_rules}, check_articles};
+const Topic<Context> article_topic{{"Articles and the order", article_rules}, check_articles};
 
 }  // namespace cadconform::edigraph

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "core/repeated_faults.hpp"
+#include "core/findings/repeated_faults.hpp"
 #include "rules/edigraph/topics.hpp"
 
 namespace cadconform::edigraph {
@@ -150,8 +150,8 @@ void check_first_numbers(const Plan& plan, Findings& findings) {
     }
 }
 
-void check_completeness(const Survey& survey, Findings& findings) {
-    const Plan& plan = survey.plan;
+void check_completeness(const Context& context, Findings& findings) {
+    const Plan& plan = context.plan;
     findings.exercise(global_missing);
     if (plan.global() == nullptr && !plan.has_lost_heading) {
         findings.add(global_missing, plan.sections.empty() ? Span() : Span(plan.sections.front().name.origin),
@@ -159,7 +159,7 @@ void check_completeness(const Survey& survey, Findings& findings) {
     }
     check_first_numbers(plan, findings);
     RepeatedFaults repeated;
-    for (const Object& object : survey.objects) {
+    for (const Object& object : context.objects) {
         check_mandatory_keys(object, repeated, findings);
         check_mitres(object, findings);
         check_group(object, Presence::with_relative, relative_incomplete, findings);
@@ -174,6 +174,6 @@ constexpr std::array completeness_rules{
 
 }  // namespace
 
-const Topic<Survey> completeness_topic{{"What must be there", completeness_rules}, check_completeness};
+const Topic<Context> completeness_topic{{"What must be there", completeness_rules}, check_completeness};
 
 }  // namespace cadconform::edigraph

@@ -31,9 +31,9 @@ public:
     }
 
     void check(Findings& findings) const override {
-        const Survey survey(model(), order_, Tolerances::of(input().settings()));
-        for (const Topic<Survey>* topic : topics) {
-            topic->check(survey, findings);
+        const Context context(model(), order_, Tolerances::of(input().settings()));
+        for (const Topic<Context>* topic : topics) {
+            topic->check(context, findings);
         }
     }
 

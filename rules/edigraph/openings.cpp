@@ -68,10 +68,10 @@ bool holds(const Cuboid& wall, const Cuboid& opening, double tolerance) {
 }
 
 /// Looks for a wall around each opening that names none.
-void check_unattached(const Survey& survey, Findings& findings) {
+void check_unattached(const Context& context, Findings& findings) {
     std::vector<const Cuboid*> walls;
     std::vector<Box> boxes;
-    for (const auto& [number, wall] : survey.walls) {
+    for (const auto& [number, wall] : context.walls) {
         if (!wall->cuboid) {
             return;
         }
@@ -82,8 +82,8 @@ void check_unattached(const Survey& survey, Findings& findings) {
         boxes.push_back(box);
     }
     const BoxTree tree(boxes);
-    const double tolerance = survey.tolerances.position;
-    for (const Object& object : survey.objects) {
+    const double tolerance = context.tolerances.position;
+    for (const Object& object : context.objects) {
         if (!object.is_opening() || !object.cuboid || object.section.has(Key::wall) || walls.empty()) {
             continue;
         }
@@ -102,19 +102,19 @@ void check_unattached(const Survey& survey, Findings& findings) {
     }
 }
 
-void check_openings(const Survey& survey, Findings& findings) {
-    for (const Object& object : survey.objects) {
-        const Object* wall = object.is_opening() && object.cuboid ? survey.wall_of(object) : nullptr;
+void check_openings(const Context& context, Findings& findings) {
+    for (const Object& object : context.objects) {
+        const Object* wall = object.is_opening() && object.cuboid ? context.wall_of(object) : nullptr;
         if (wall == nullptr || !wall->cuboid) {
             continue;
         }
         const Fit fit = fit_of(object, *wall);
-        if (fit.shift && !fit.is_turned(survey.tolerances) && !fit.is_shifted(survey.tolerances)) {
-            check_within_wall(object, *wall, survey.tolerances.position, findings);
+        if (fit.shift && !fit.is_turned(context.tolerances) && !fit.is_shifted(context.tolerances)) {
+            check_within_wall(object, *wall, context.tolerances.position, findings);
         }
     }
-    if (survey.are_walls_certain) {
-        check_unattached(survey, findings);
+    if (context.are_walls_certain) {
+        check_unattached(context, findings);
     }
 }
 
@@ -122,6 +122,6 @@ constexpr std::array opening_rules{&outside_wall};
 
 }  // namespace
 
-const Topic<Survey> opening_topic{{"Openings", opening_rules}, check_openings};
+const Topic<Context> opening_topic{{"Openings", opening_rules}, check_openings};
 
 }  // namespace cadconform::edigraph

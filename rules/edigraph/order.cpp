@@ -1,7 +1,7 @@
 #include "rules/edigraph/order.hpp"
 
 #include "core/error.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/eancom/reader.hpp"
 
 namespace cadconform::edigraph {

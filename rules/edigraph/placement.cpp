@@ -2,7 +2,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 #include "rules/edigraph/topics.hpp"
 
 namespace cadconform::edigraph {
@@ -72,10 +72,10 @@ void report_shift(const Object& object, const Object& wall, const std::string& o
 /// The rule that an object breaks, the number of its wall, and by how much it is off, in whole degrees or millimetres.
 using Symptom = std::tuple<std::string_view, double, std::array<double, 3>>;
 
-std::optional<Symptom> symptom_of(const Survey& survey, const Object& object, Findings& findings) {
+std::optional<Symptom> symptom_of(const Context& context, const Object& object, Findings& findings) {
     const auto number = object.section.number_of(Key::wall);
-    const Object* wall = survey.wall_of(object);
-    if (!number || (wall == nullptr && !survey.are_walls_certain)) {
+    const Object* wall = context.wall_of(object);
+    if (!number || (wall == nullptr && !context.are_walls_certain)) {
         return std::nullopt;
     }
     findings.exercise(wall_unknown);
@@ -86,23 +86,23 @@ std::optional<Symptom> symptom_of(const Survey& survey, const Object& object, Fi
     if (fit.turn) {
         findings.exercise(wall_angle_mismatch);
     }
-    if (fit.is_turned(survey.tolerances)) {
+    if (fit.is_turned(context.tolerances)) {
         return Symptom(wall_angle_mismatch.id, *number, {std::round(*fit.turn)});
     }
     if (fit.shift) {
         findings.exercise(position_mismatch);
     }
-    if (fit.is_shifted(survey.tolerances)) {
+    if (fit.is_shifted(context.tolerances)) {
         return Symptom(position_mismatch.id, *number,
                        {std::round(fit.shift->x), std::round(fit.shift->y), std::round(fit.shift->z)});
     }
     return std::nullopt;
 }
 
-void check_placement(const Survey& survey, Findings& findings) {
+void check_placement(const Context& context, Findings& findings) {
     std::map<Symptom, Clash> clashes;
-    for (const Object& object : survey.objects) {
-        if (const auto symptom = symptom_of(survey, object, findings)) {
+    for (const Object& object : context.objects) {
+        if (const auto symptom = symptom_of(context, object, findings)) {
             ++clashes.try_emplace(*symptom, Clash{&object}).first->second.count;
         }
     }
@@ -114,9 +114,9 @@ void check_placement(const Survey& survey, Findings& findings) {
             findings.add(wall_unknown, object.section.find(Key::wall)->text.origin,
                          "WallRefNo is {}, but the file has no wall with this number{}", to_decimal(number), others);
         } else if (rule == wall_angle_mismatch.id) {
-            report_turn(object, *survey.wall_of(object), others, findings);
+            report_turn(object, *context.wall_of(object), others, findings);
         } else {
-            report_shift(object, *survey.wall_of(object), others, findings);
+            report_shift(object, *context.wall_of(object), others, findings);
         }
     }
 }
@@ -125,6 +125,6 @@ constexpr std::array placement_rules{&wall_unknown, &wall_angle_mismatch, &posit
 
 }  // namespace
 
-const Topic<Survey> placement_topic{{"Objects and their walls", placement_rules}, check_placement};
+const Topic<Context> placement_topic{{"Objects and their walls", placement_rules}, check_placement};
 
 }  // namespace cadconform::edigraph

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "core/numbers.hpp"
-#include "core/repeated_faults.hpp"
-#include "core/text.hpp"
+#include "core/findings/repeated_faults.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "rules/edigraph/topics.hpp"
 
 namespace cadconform::edigraph {
@@ -151,9 +151,9 @@ void check_arc_heights(const Section& section, const Polygon& polygon, Findings&
     }
 }
 
-void check_polygon_entries(const Survey& survey, Findings& findings) {
+void check_polygon_entries(const Context& context, Findings& findings) {
     RepeatedFaults angles;
-    for (const Object& object : survey.objects) {
+    for (const Object& object : context.objects) {
         const Section& section = object.section;
         if (!is_polygon(section)) {
             continue;
@@ -186,6 +186,6 @@ constexpr std::array polygon_entry_rules{
 
 }  // namespace
 
-const Topic<Survey> polygon_entry_topic{{"The entries of a polygon", polygon_entry_rules}, check_polygon_entries};
+const Topic<Context> polygon_entry_topic{{"The entries of a polygon", polygon_entry_rules}, check_polygon_entries};
 
 }  // namespace cadconform::edigraph

@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "core/geometry/contact.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/edigraph/topics.hpp"
 
 namespace cadconform::edigraph {
@@ -202,10 +202,10 @@ void check_polygon_shape(const Section& section, const Polygon& polygon, double 
     }
 }
 
-void check_polygon_shapes(const Survey& survey, Findings& findings) {
-    for (const Object& object : survey.objects) {
+void check_polygon_shapes(const Context& context, Findings& findings) {
+    for (const Object& object : context.objects) {
         if (object.polygon) {
-            check_polygon_shape(object.section, *object.polygon, survey.tolerances.rounding, findings);
+            check_polygon_shape(object.section, *object.polygon, context.tolerances.rounding, findings);
         }
     }
 }
@@ -217,6 +217,6 @@ constexpr std::array polygon_shape_rules{
 
 }  // namespace
 
-const Topic<Survey> polygon_shape_topic{{"The shape of a polygon", polygon_shape_rules}, check_polygon_shapes};
+const Topic<Context> polygon_shape_topic{{"The shape of a polygon", polygon_shape_rules}, check_polygon_shapes};
 
 }  // namespace cadconform::edigraph

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 #include "rules/edigraph/topics.hpp"
 
 namespace cadconform::edigraph {
@@ -65,20 +65,20 @@ std::optional<double> top_of(const Object& object) {
     return bottom && height && !is_polygon(object.section) ? std::optional(*bottom + *height) : std::nullopt;
 }
 
-void check_heights(const Survey& survey, Findings& findings) {
-    const Section* global = survey.plan.global();
+void check_heights(const Context& context, Findings& findings) {
+    const Section* global = context.plan.global();
     const double room = global != nullptr ? global->number_of(Key::room_height).value_or(0) : 0;
     if (room <= 0) {
         return;
     }
     std::vector<const Object*> too_high;
-    for (const Object& object : survey.objects) {
-        const auto top = object.is_opening() && !survey.walls.empty() ? std::nullopt : top_of(object);
+    for (const Object& object : context.objects) {
+        const auto top = object.is_opening() && !context.walls.empty() ? std::nullopt : top_of(object);
         if (!top) {
             continue;
         }
         findings.exercise(above_room);
-        if (*top > room + survey.tolerances.position) {
+        if (*top > room + context.tolerances.position) {
             too_high.push_back(&object);
         }
     }
@@ -94,13 +94,13 @@ void check_heights(const Survey& survey, Findings& findings) {
         .related(global->find(Key::room_height)->span(), "the height of the room");
 }
 
-void check_floor(const Survey& survey, Findings& findings) {
+void check_floor(const Context& context, Findings& findings) {
     const Object* first = nullptr;
     std::size_t count = 0;
-    for (const Object& object : survey.objects) {
+    for (const Object& object : context.objects) {
         if (const auto z = object.section.number_of(Key::z); z && object.kind == Kind::article) {
             findings.exercise(below_floor);
-            if (*z < -survey.tolerances.position && count++ == 0) {
+            if (*z < -context.tolerances.position && count++ == 0) {
                 first = &object;
             }
         }
@@ -112,18 +112,18 @@ void check_floor(const Survey& survey, Findings& findings) {
     }
 }
 
-void check_sizes(const Survey& survey, Findings& findings) {
-    for (const Object& object : survey.objects) {
+void check_sizes(const Context& context, Findings& findings) {
+    for (const Object& object : context.objects) {
         check_signs(object, findings);
     }
-    check_heights(survey, findings);
-    check_floor(survey, findings);
+    check_heights(context, findings);
+    check_floor(context, findings);
 }
 
 constexpr std::array size_rules{&size_implausible, &above_room, &below_floor};
 
 }  // namespace
 
-const Topic<Survey> size_topic{{"Sizes", size_rules}, check_sizes};
+const Topic<Context> size_topic{{"Sizes", size_rules}, check_sizes};
 
 }  // namespace cadconform::edigraph

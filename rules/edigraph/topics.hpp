@@ -2,21 +2,21 @@
 
 #include <array>
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "formats/edigraph/standard.hpp"
-#include "rules/edigraph/survey.hpp"
+#include "rules/edigraph/context.hpp"
 
 // The semantic rules, one topic a file.
 
 namespace cadconform::edigraph {
 
-extern const Topic<Survey> completeness_topic;
-extern const Topic<Survey> size_topic;
-extern const Topic<Survey> placement_topic;
-extern const Topic<Survey> opening_topic;
-extern const Topic<Survey> polygon_entry_topic;
-extern const Topic<Survey> polygon_shape_topic;
-extern const Topic<Survey> article_topic;
+extern const Topic<Context> completeness_topic;
+extern const Topic<Context> size_topic;
+extern const Topic<Context> placement_topic;
+extern const Topic<Context> opening_topic;
+extern const Topic<Context> polygon_entry_topic;
+extern const Topic<Context> polygon_shape_topic;
+extern const Topic<Context> article_topic;
 
 inline constexpr std::array topics{
     &completeness_topic,  &size_topic,          &placement_topic, &opening_topic,

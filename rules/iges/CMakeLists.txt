@@ -4,6 +4,7 @@ cadconform_library(
         b_rep.cpp
         b_splines.cpp
         chains.cpp
+        context.cpp
         conventions.cpp
         curves.cpp
         definitions.cpp
@@ -18,7 +19,6 @@ cadconform_library(
         solids.cpp
         splines.cpp
         surfaces.cpp
-        survey.cpp
         trimming.cpp
     USES core formats/iges
 )

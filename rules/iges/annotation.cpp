@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {
@@ -84,33 +84,34 @@ void check_flag_text(const Parameters& note, Reporter& reporter) {
         size += length_of_text(note, number);
     }
     if (size > room) {
-        reporter.add(Fault(note_strings).as_habit(1), note.at(1), "it has {} characters; a flag holds {}", size, room);
+        reporter.add(Fault(note_strings).repeated(Counted::places), note.at(1), "it has {} characters; a flag holds {}",
+                     size, room);
     }
 }
 
-void check_note(const Survey& survey, const Parameters& note, Reporter& reporter) {
+void check_note(const Context& context, const Parameters& note, Reporter& reporter) {
     check_lengths(note, 2, 12, reporter);
-    if (survey.file.is_ost()) {
+    if (context.file.is_ost()) {
         return;
     }
     reporter.exercise(note_strings);
-    if (const Entity* parent = survey.graph.parent_of(*note.entity);
+    if (const Entity* parent = context.graph.parent_of(*note.entity);
         parent != nullptr && parent->type() == type::flag_note) {
         check_flag_text(note, reporter);
     }
     if (note.count(1) < least_strings(note.form())) {
-        reporter.add(Fault(note_strings).as_habit(), note.at(1), "it has {}; form {} has at least {}",
+        reporter.add(Fault(note_strings).repeated(Counted::places), note.at(1), "it has {}; form {} has at least {}",
                      count_of(note.count(1), "string"), note.form(), least_strings(note.form()));
     }
 }
 
-void check_leader(const Survey& survey, const Parameters& leader, Reporter& reporter) {
+void check_leader(const Context& context, const Parameters& leader, Reporter& reporter) {
     reporter.exercise(leader_head);
     const double along = leader.real(2);
     const double across = leader.real(3);
     const int form = leader.form();
     std::string_view expected;
-    if (survey.file.is_ost()) {
+    if (context.file.is_ost()) {
         expected = along < 0 || across < 0 ? "no negative size" : "";
     } else if (form == 4) {
         expected = along != 0 || across != 0 ? "0 for both" : "";
@@ -120,8 +121,8 @@ void check_leader(const Survey& survey, const Parameters& leader, Reporter& repo
         expected = "equal sizes";
     }
     if (!expected.empty()) {
-        reporter.add(Fault(leader_head).as_habit(), leader.at(2, 2), "its head is {} by {}; form {} has {}", along,
-                     across, form, expected);
+        reporter.add(Fault(leader_head).repeated(Counted::places), leader.at(2, 2),
+                     "its head is {} by {}; form {} has {}", along, across, form, expected);
     }
 }
 
@@ -144,7 +145,8 @@ void check_dimension(const Parameters& dimension, Reporter& reporter) {
         first = first != nullptr ? first : part;
         const int matrix = part->directory.matrix;
         if (matrix != first->directory.matrix || (matrix != 0 && dimension.entity->directory.matrix != 0)) {
-            reporter.add(Fault(dimension_parts).as_habit(), dimension.at(number), "its part {} has {}", *part,
+            reporter.add(Fault(dimension_parts).repeated(Counted::places), dimension.at(number), "its part {} has {}",
+                         *part,
                          matrix != first->directory.matrix ? "another matrix than its note"
                                                            : "a matrix, and so has the dimension itself");
             return;
@@ -152,14 +154,14 @@ void check_dimension(const Parameters& dimension, Reporter& reporter) {
     }
 }
 
-void check_annotation(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_annotation(const Context& context, const Parameters& parameters, Reporter& reporter) {
     if (parameters.type() == type::note) {
-        check_note(survey, parameters, reporter);
+        check_note(context, parameters, reporter);
     } else if (parameters.type() == type::new_note) {
         check_lengths(parameters, 21, 20, reporter);
     } else if (parameters.type() == type::leader) {
-        check_leader(survey, parameters, reporter);
-    } else if (!survey.file.is_ost() && is_dimension(parameters.type())) {
+        check_leader(context, parameters, reporter);
+    } else if (!context.file.is_ost() && is_dimension(parameters.type())) {
         check_dimension(parameters, reporter);
     }
 }

@@ -2,7 +2,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {
@@ -72,7 +72,7 @@ struct Shared {
 /// Keeps the lists, loops and faces that are without fault. Entities come children first.
 class TopologyCheck {
 public:
-    TopologyCheck(const Survey& survey, Reporter& reporter) : survey_(survey), reporter_(reporter) {}
+    TopologyCheck(const Context& context, Reporter& reporter) : context_(context), reporter_(reporter) {}
 
     void visit(const Parameters& parameters) {
         switch (parameters.type()) {
@@ -121,16 +121,16 @@ private:
             }
             edge.vertices = {*start, *end};
             const Entity* curve = list.target(number);
-            if (curve == nullptr || !survey_.ends(*curve)) {
+            if (curve == nullptr || !context_.ends(*curve)) {
                 continue;
             }
-            const Ends ends = *survey_.ends(*curve);
+            const Ends ends = *context_.ends(*curve);
             edge.is_degenerate =
-                curve->type() == type::line && survey_.vanishes(*curve, distance(ends.start, ends.end));
+                curve->type() == type::line && context_.vanishes(*curve, distance(ends.start, ends.end));
             const double gap = std::max(distance(ends.start, *start), distance(ends.end, *end));
-            if (const auto fault = survey_.judge(edge_off_vertex, *curve, gap)) {
+            if (const auto fault = context_.judge(edge_off_vertex, *curve, gap)) {
                 reporter_.add(*fault, list.at(number, 5), "the curve of edge {}, {}, misses its vertex by {}",
-                              edges.size(), *curve, survey_.length_of(gap));
+                              edges.size(), *curve, context_.length_of(gap));
             }
         }
     }
@@ -155,15 +155,15 @@ private:
             const bool is_forward = loop.real(number + 3) == 1;
             chain.emplace_back(number, is_forward ? *edge->vertices : Ends{edge->vertices->end, edge->vertices->start});
             if (!edge->is_degenerate) {
-                uses.push_back({survey_.file.index_of(*loop.target(number + 1)), loop.count(number + 2), is_forward});
+                uses.push_back({context_.file.index_of(*loop.target(number + 1)), loop.count(number + 2), is_forward});
             }
         }
         for (std::size_t index = 0; index < chain.size(); ++index) {
             const auto& [number, ends] = chain[index];
             const double gap = distance(ends.end, chain[(index + 1) % chain.size()].second.start);
-            if (const auto fault = survey_.judge(loop_open, *loop.entity, gap)) {
+            if (const auto fault = context_.judge(loop_open, *loop.entity, gap)) {
                 reporter_.add(*fault, loop.at(number, 4), "its edge {} ends at {}, {} from the start of the next",
-                              index + 1, ends.end, survey_.length_of(gap));
+                              index + 1, ends.end, context_.length_of(gap));
                 return;
             }
         }
@@ -213,11 +213,11 @@ private:
         const bool is_closed = shell.form() == 1;
         for (const auto& [edge, uses] : *tallies) {
             if (is_closed ? uses != std::array{1, 1} : uses[0] + uses[1] > 2) {
-                const Entity* parent = survey_.graph.parent_of(*shell.entity);
+                const Entity* parent = context_.graph.parent_of(*shell.entity);
                 const bool is_only_mislabelled = parent == nullptr && uses[0] + uses[1] == 1;
                 reporter_.add({edge_use, is_only_mislabelled ? Severity::deviation : Severity::error}, shell.at(1),
                               "it uses edge {} of D{} {} along and {} against its direction; expected {}", edge.second,
-                              survey_.file.entities[edge.first].number,
+                              context_.file.entities[edge.first].number,
                               count_of(static_cast<std::size_t>(uses[1]), "time"), uses[0],
                               is_closed ? "once each way" : "at most two uses");
                 return;
@@ -225,7 +225,7 @@ private:
         }
     }
 
-    const Survey& survey_;
+    const Context& context_;
     Reporter& reporter_;
     std::unordered_map<const Entity*, std::vector<Point3>> vertices_;
     std::unordered_map<const Entity*, std::vector<TopologyEdge>> edges_;
@@ -233,11 +233,11 @@ private:
     std::unordered_map<const Entity*, Shared<Shared<EdgeUse>*>> faces_;
 };
 
-void check_topology(const Survey& survey, Reporter& reporter) {
-    TopologyCheck check(survey, reporter);
-    Decoder decoder(survey.file);
-    for (const std::uint32_t index : survey.graph.ordering().nodes) {
-        const Entity& entity = survey.file.entities[index];
+void check_topology(const Context& context, Reporter& reporter) {
+    TopologyCheck check(context, reporter);
+    Decoder decoder(context.file);
+    for (const std::uint32_t index : context.graph.ordering().nodes) {
+        const Entity& entity = context.file.entities[index];
         if (entity.type() >= type::vertex_list && entity.type() <= type::shell) {
             if (const Parameters& parameters = decoder.decode(entity); parameters.is_sound) {
                 check.visit(parameters);

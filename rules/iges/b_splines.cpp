@@ -60,7 +60,7 @@ void check_knots(const Knots& knots, std::string_view direction, Reporter& repor
         reporter.add(knots_invalid, given.at(knots.first + *fall), "its knots{} fall from {} to {}", direction,
                      knots[*fall - 1], knots[*fall]);
     } else if (!knots.has_valid_range() && knots.range < given.written) {
-        reporter.add(Fault(range_outside_knots).as_habit(), given.at(knots.range, 2),
+        reporter.add(Fault(range_outside_knots).repeated(Counted::places), given.at(knots.range, 2),
                      "its range{} is {} to {}; its knots span {} to {}", direction, knots.from(), knots.to(),
                      knots.low(), knots.high());
     }
@@ -84,46 +84,46 @@ void check_weights(const BSpline& spline, Reporter& reporter) {
         reporter.add(b_spline_flag, given.at(flag), "it is flagged polynomial, but its weights range from {} to {}",
                      least, greatest);
     } else if (given.real(flag) == 0 && greatest == least) {
-        reporter.add(Fault(b_spline_flag, Severity::deviation).as_habit(0), given.at(flag),
+        reporter.add(Fault(b_spline_flag, Severity::deviation).repeated(Counted::places), given.at(flag),
                      "it is flagged rational, but its weights are all equal");
     }
 }
 
-void check_planarity(const Survey& survey, const BSpline& curve, Reporter& reporter) {
+void check_planarity(const Context& context, const BSpline& curve, Reporter& reporter) {
     const Parameters& given = curve.parameters;
     const std::size_t first = given.own - 3;
     if (given.real(3) == 0 || first >= given.written) {
         return;
     }
     const Point3 normal = given.point(first);
-    if (std::abs(length(normal) - 1) > survey.unit_allowance) {
-        reporter.add(Fault(b_spline_flag, Severity::deviation).as_habit(1), given.at(first, 3),
+    if (std::abs(length(normal) - 1) > context.unit_allowance) {
+        reporter.add(Fault(b_spline_flag, Severity::deviation).repeated(Counted::places), given.at(first, 3),
                      "it is flagged planar, but its normal has length {:.6g}; expected 1", length(normal));
         return;
     }
-    for (std::size_t index = 1; index < curve.size && survey.is_measurable(*given.entity); ++index) {
+    for (std::size_t index = 1; index < curve.size && context.is_measurable(*given.entity); ++index) {
         const Point3 way = curve.control_point(index) - curve.control_point(0);
         const double height = std::abs(dot(way, normal));
-        if (height > survey.loose_resolution + length(way) * survey.unit_allowance) {
-            reporter.add(Fault(b_spline_flag, Severity::deviation).as_habit(2), given.at(3),
+        if (height > context.loose_resolution + length(way) * context.unit_allowance) {
+            reporter.add(Fault(b_spline_flag, Severity::deviation).repeated(Counted::places), given.at(3),
                          "it is flagged planar, but control point {} lies {} off the plane of its normal", index + 1,
-                         survey.length_of(height));
+                         context.length_of(height));
             return;
         }
     }
 }
 
-void check_curve_closure(const Survey& survey, const Parameters& curve, Reporter& reporter) {
-    const auto& ends = survey.ends(*curve.entity);
-    if (!ends || !survey.is_measurable(*curve.entity)) {
+void check_curve_closure(const Context& context, const Parameters& curve, Reporter& reporter) {
+    const auto& ends = context.ends(*curve.entity);
+    if (!ends || !context.is_measurable(*curve.entity)) {
         return;
     }
     const double gap = distance(ends->start, ends->end);
-    if (curve.real(4) == 1 && gap > survey.loose_resolution) {
-        reporter.add(Fault(b_spline_flag, Severity::deviation).as_habit(3), curve.at(4),
-                     "it is flagged closed, but its ends are {} apart", survey.length_of(gap));
+    if (curve.real(4) == 1 && gap > context.loose_resolution) {
+        reporter.add(Fault(b_spline_flag, Severity::deviation).repeated(Counted::places), curve.at(4),
+                     "it is flagged closed, but its ends are {} apart", context.length_of(gap));
     } else if (curve.real(4) == 0 && gap == 0) {
-        reporter.add(Fault(b_spline_flag, Severity::deviation).as_habit(4), curve.at(4),
+        reporter.add(Fault(b_spline_flag, Severity::deviation).repeated(Counted::places), curve.at(4),
                      "it is flagged open, but its ends coincide");
     }
 }
@@ -139,7 +139,7 @@ double gap_between(const BSpline& surface, bool is_in_u, double first, double se
     return gap;
 }
 
-void check_surface_closure(const Survey& survey, const BSpline& surface, Reporter& reporter) {
+void check_surface_closure(const Context& context, const BSpline& surface, Reporter& reporter) {
     const Parameters& given = surface.parameters;
     for (const bool is_in_u : {true, false}) {
         const std::size_t flag = is_in_u ? 5 : 6;
@@ -149,15 +149,15 @@ void check_surface_closure(const Survey& survey, const BSpline& surface, Reporte
         const Knots& knots = is_in_u ? surface.u : *surface.v;
         const double gap = std::min(gap_between(surface, is_in_u, knots.from(), knots.to()),
                                     gap_between(surface, is_in_u, knots.low(), knots.high()));
-        if (gap > survey.loose_resolution) {
-            reporter.add(Fault(b_spline_flag, Severity::deviation).as_habit(3), given.at(flag),
+        if (gap > context.loose_resolution) {
+            reporter.add(Fault(b_spline_flag, Severity::deviation).repeated(Counted::places), given.at(flag),
                          "it is flagged closed in {}, but its edges are {} apart", is_in_u ? 'u' : 'v',
-                         survey.length_of(gap));
+                         context.length_of(gap));
         }
     }
 }
 
-void check_b_spline(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_b_spline(const Context& context, const Parameters& parameters, Reporter& reporter) {
     if (parameters.type() != type::b_spline_curve && parameters.type() != type::b_spline_surface) {
         return;
     }
@@ -167,10 +167,10 @@ void check_b_spline(const Survey& survey, const Parameters& parameters, Reporter
     check_weights(spline, reporter);
     if (spline.v) {
         check_knots(*spline.v, " in v", reporter);
-        check_surface_closure(survey, spline, reporter);
+        check_surface_closure(context, spline, reporter);
     } else {
-        check_planarity(survey, spline, reporter);
-        check_curve_closure(survey, parameters, reporter);
+        check_planarity(context, spline, reporter);
+        check_curve_closure(context, parameters, reporter);
     }
 }
 

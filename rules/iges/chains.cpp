@@ -55,7 +55,7 @@ bool is_point(const Entity* entity) {
 }
 
 /// Says whether they are in order.
-bool check_point_members(const Survey& survey, const Parameters& composite, Reporter& reporter) {
+bool check_point_members(const Context& context, const Parameters& composite, Reporter& reporter) {
     const std::size_t size = composite.count(1);
     if (size == 1 && is_point(composite.target(2))) {
         reporter.add(composite_points, composite.at(2), "its only member is a point");
@@ -63,7 +63,7 @@ bool check_point_members(const Survey& survey, const Parameters& composite, Repo
     }
     for (std::size_t number = 3; number < composite.own; ++number) {
         if (is_point(composite.target(number - 1)) && is_point(composite.target(number))) {
-            if (survey.file.is_ost() || size != 2 || composite.entity->directory.use() != use::position) {
+            if (context.file.is_ost() || size != 2 || composite.entity->directory.use() != use::position) {
                 reporter.add(composite_points, composite.at(number - 1, 2), "its members {} and {} are both points",
                              number - 2, number - 1);
             }
@@ -73,36 +73,37 @@ bool check_point_members(const Survey& survey, const Parameters& composite, Repo
     return true;
 }
 
-void report_gap(const Survey& survey, const Parameters& composite, std::size_t number, Reporter& reporter) {
+void report_gap(const Context& context, const Parameters& composite, std::size_t number, Reporter& reporter) {
     const Entity& before = *composite.target(number - 1);
     const Entity& after = *composite.target(number);
-    const Ends first = *survey.ends(before);
-    const Ends second = *survey.ends(after);
+    const Ends first = *context.ends(before);
+    const Ends second = *context.ends(after);
     const double gap = distance(first.end, second.start);
     const bool is_misordered = meet_wrongly(first, second);
-    if (const auto fault = survey.judge(composite_gap, *composite.entity, gap)) {
+    if (const auto fault = context.judge(composite_gap, *composite.entity, gap)) {
         reporter
             .add(*fault, composite.at(number - 1, 2), "{} ends at {}, and {} starts {} from there{}", before, first.end,
-                 after, survey.length_of(gap), is_misordered ? "; they meet in another order or direction" : "")
-            .related(survey.file.parameters_in(survey.file.parameter_records(after).front()), "the second of the two");
-    } else if (is_misordered && !survey.is_measurable(*composite.entity)) {
-        reporter.add(Fault(composite_gap, Severity::deviation).as_habit(1), composite.at(number - 1, 2),
+                 after, context.length_of(gap), is_misordered ? "; they meet in another order or direction" : "")
+            .related(context.file.parameters_in(context.file.parameter_records(after).front()),
+                     "the second of the two");
+    } else if (is_misordered && !context.is_measurable(*composite.entity)) {
+        reporter.add(Fault(composite_gap, Severity::deviation).repeated(Counted::places), composite.at(number - 1, 2),
                      "in (u, v), {} and {} meet in another order or direction", before, after);
     }
 }
 
-void check_composite(const Survey& survey, const Parameters& composite, Reporter& reporter) {
+void check_composite(const Context& context, const Parameters& composite, Reporter& reporter) {
     reporter.exercise(composite_gap, composite_points, composite_nested);
-    if (!check_point_members(survey, composite, reporter)) {
+    if (!check_point_members(context, composite, reporter)) {
         return;
     }
     std::optional<Ends> previous;
     WidestGap widest;
     for (std::size_t number = 2; number < composite.own; ++number) {
         const Entity* member = composite.target(number);
-        const std::optional<Ends> ends = member != nullptr ? survey.ends(*member) : std::nullopt;
+        const std::optional<Ends> ends = member != nullptr ? context.ends(*member) : std::nullopt;
         if (ends && member->type() == type::composite && member != composite.entity) {
-            reporter.add(Fault(composite_nested).as_habit(), composite.at(number),
+            reporter.add(Fault(composite_nested).repeated(Counted::places), composite.at(number),
                          "its member D{} is a composite curve too", member->number);
         }
         if (previous && ends) {
@@ -112,33 +113,33 @@ void check_composite(const Survey& survey, const Parameters& composite, Reporter
     }
 
     if (widest.at != 0) {
-        report_gap(survey, composite, widest.at, reporter);
+        report_gap(context, composite, widest.at, reporter);
     }
 }
 
-void check_closed(const Survey& survey, const Parameters& owner, std::size_t number, Reporter& reporter) {
+void check_closed(const Context& context, const Parameters& owner, std::size_t number, Reporter& reporter) {
     const Entity* curve = owner.target(number);
-    if (curve == nullptr || !survey.ends(*curve)) {
+    if (curve == nullptr || !context.ends(*curve)) {
         return;
     }
     reporter.exercise(curve_not_closed);
-    const auto& [start, end] = *survey.ends(*curve);
-    if (const auto fault = survey.judge(curve_not_closed, *curve, distance(start, end))) {
+    const auto& [start, end] = *context.ends(*curve);
+    if (const auto fault = context.judge(curve_not_closed, *curve, distance(start, end))) {
         reporter.add(*fault, owner.at(number), "its boundary {} ends at {}, {} from its start", *curve, end,
-                     survey.length_of(distance(start, end)));
+                     context.length_of(distance(start, end)));
     }
 }
 
-void check_chain(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_chain(const Context& context, const Parameters& parameters, Reporter& reporter) {
     switch (parameters.type()) {
-        case type::composite: check_composite(survey, parameters, reporter); break;
+        case type::composite: check_composite(context, parameters, reporter); break;
         case type::plane:
         case type::trimmed_surface:
         case type::extrusion:
         case type::hatched_area:
             for (const std::size_t number : parameters.pointers) {
                 if (number < parameters.own) {
-                    check_closed(survey, parameters, number, reporter);
+                    check_closed(context, parameters, number, reporter);
                 }
             }
             break;

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {
@@ -75,8 +75,8 @@ constexpr auto demands = std::to_array<Demand>({
     {504, "", &field::status, &Directory::hierarchy, "hierarchy flag", "1"},
 });
 
-void check_demands(const Survey& survey, const Entity& entity, Reporter& reporter) {
-    if (entity.layout == nullptr || survey.file.is_ost()) {
+void check_demands(const Context& context, const Entity& entity, Reporter& reporter) {
+    if (entity.layout == nullptr || context.file.is_ost()) {
         return;
     }
     for (const Demand& demand : std::ranges::equal_range(demands, entity.type(), {}, &Demand::type_number)) {
@@ -87,8 +87,8 @@ void check_demands(const Survey& survey, const Entity& entity, Reporter& reporte
         const int value =
             demand.flag != nullptr ? (entity.directory.*demand.flag)() : entity.directory.*demand.field->member;
         if (const Ranges allowed(demand.allowed); !allowed.contains(value)) {
-            reporter.add(Fault(attribute_wrong).as_habit(entity.type()),
-                         {survey.file.value_span(entity, demand.field->number), &entity}, "its {} is {}; expected {}",
+            reporter.add(Fault(attribute_wrong).repeated(Counted::places).for_each(entity.type()),
+                         {context.file.value_span(entity, demand.field->number), &entity}, "its {} is {}; expected {}",
                          demand.name, value, allowed.describe());
         }
     }
@@ -101,7 +101,7 @@ void check_property_count(const Parameters& property, Reporter& reporter) {
     }
     reporter.exercise(property_count);
     if (property.real(1) != static_cast<double>(property.own - 2)) {
-        reporter.add(Fault(property_count).as_habit(), property.at(1), "it counts {} values, but has {}",
+        reporter.add(Fault(property_count).repeated(Counted::places), property.at(1), "it counts {} values, but has {}",
                      property.real(1), property.own - 2);
     }
 }
@@ -129,10 +129,10 @@ void check_properties(const Parameters& owner, Reporter& reporter) {
         has_tolerance = has_tolerance || property->form() == 29;
         has_box = has_box || property->form() == 31;
         if (const auto wanted = wanted_owner(property->form(), *owner.entity)) {
-            reporter.add(Fault(property_owner).as_habit(), owner.at(number),
+            reporter.add(Fault(property_owner).repeated(Counted::places), owner.at(number),
                          "its property D{} of form {} belongs on {}", property->number, property->form(), *wanted);
         } else if (has_tolerance && has_box) {
-            reporter.add(Fault(property_owner).as_habit(1), owner.at(number),
+            reporter.add(Fault(property_owner).repeated(Counted::places), owner.at(number),
                          "it has a tolerance (form 29) and is boxed as basic (form 31); expected one of the two");
             return;
         }
@@ -187,8 +187,8 @@ void check_view_breaks(const Parameters& views, Reporter& reporter) {
     }
 }
 
-void check_conventions(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
-    if (survey.file.is_ost()) {
+void check_conventions(const Context& context, const Parameters& parameters, Reporter& reporter) {
+    if (context.file.is_ost()) {
         return;
     }
     check_properties(parameters, reporter);

@@ -98,25 +98,27 @@ constexpr Rule polygon_not_simple{
 constexpr std::array curve_rules{&arc_radii_differ,   &curve_degenerate, &conic_kind,        &conic_end_off_curve,
                                  &conic_not_standard, &point_list_shape, &witness_line_bent, &polygon_not_simple};
 
-void check_arc(const Survey& survey, const Parameters& arc, Reporter& reporter) {
+void check_arc(const Context& context, const Parameters& arc, Reporter& reporter) {
     reporter.exercise(arc_radii_differ, curve_degenerate);
     const Point centre{arc.real(2), arc.real(3)};
     const double start = distance(centre, Point{arc.real(4), arc.real(5)});
     const double end = distance(centre, Point{arc.real(6), arc.real(7)});
-    if (const auto fault = survey.judge(arc_radii_differ, *arc.entity, std::abs(start - end))) {
+    if (const auto fault = context.judge(arc_radii_differ, *arc.entity, std::abs(start - end))) {
         reporter.add(*fault, arc.at(4, 4),
                      "its radius is {} at the start and {} at the end, {} apart; the resolution is {}",
-                     survey.length_of(start), survey.length_of(end), survey.length_of(std::abs(start - end)),
-                     survey.length_of(survey.resolution));
-    } else if (survey.vanishes(*arc.entity, start)) {
-        reporter.add(Fault(curve_degenerate).as_habit(type::arc), arc.at(2, 4), "its radius is {:.6g}", start);
+                     context.length_of(start), context.length_of(end), context.length_of(std::abs(start - end)),
+                     context.length_of(context.resolution));
+    } else if (context.vanishes(*arc.entity, start)) {
+        reporter.add(Fault(curve_degenerate).repeated(Counted::places).for_each(type::arc), arc.at(2, 4),
+                     "its radius is {:.6g}", start);
     }
 }
 
-void check_line(const Survey& survey, const Parameters& line, Reporter& reporter) {
+void check_line(const Context& context, const Parameters& line, Reporter& reporter) {
     reporter.exercise(curve_degenerate);
-    if (const double size = distance(line.point(1), line.point(4)); survey.vanishes(*line.entity, size)) {
-        reporter.add(Fault(curve_degenerate).as_habit(type::line), line.at(1, 6), "its length is {:.6g}", size);
+    if (const double size = distance(line.point(1), line.point(4)); context.vanishes(*line.entity, size)) {
+        reporter.add(Fault(curve_degenerate).repeated(Counted::places).for_each(type::line), line.at(1, 6),
+                     "its length is {:.6g}", size);
     }
 }
 
@@ -139,12 +141,12 @@ ConicKind kind_of(const Conic& conic, int form) {
     return conic.determinant() * (conic.a + conic.c) < 0 ? ConicKind::ellipse : ConicKind::none;
 }
 
-bool is_in_standard_position(const Survey& survey, const Conic& conic, ConicKind kind) {
+bool is_in_standard_position(const Context& context, const Conic& conic, ConicKind kind) {
     const double offset =
         kind == ConicKind::parabola
             ? conic.distance_to({}) + std::abs(std::abs(conic.a) > std::abs(conic.c) ? conic.d : conic.e)
             : length(conic.centre());
-    return std::abs(conic.b) <= survey.unit_allowance && offset <= survey.loose_resolution;
+    return std::abs(conic.b) <= context.unit_allowance && offset <= context.loose_resolution;
 }
 
 bool spans_both_branches(const Conic& conic, const Parameters& arc) {
@@ -155,7 +157,7 @@ bool spans_both_branches(const Conic& conic, const Parameters& arc) {
            0;
 }
 
-void check_conic(const Survey& survey, const Parameters& arc, Reporter& reporter) {
+void check_conic(const Context& context, const Parameters& arc, Reporter& reporter) {
     reporter.exercise(conic_kind, conic_end_off_curve);
     const Conic conic(arc);
     const ConicKind kind = kind_of(conic, arc.form());
@@ -172,22 +174,23 @@ void check_conic(const Survey& survey, const Parameters& arc, Reporter& reporter
     }
     const auto miss = [&](std::size_t first) { return conic.distance_to({arc.real(first), arc.real(first + 1)}); };
     const std::size_t worse = miss(10) > miss(8) ? 10 : 8;
-    if (const auto fault = survey.judge(conic_end_off_curve, *arc.entity, miss(worse))) {
+    if (const auto fault = context.judge(conic_end_off_curve, *arc.entity, miss(worse))) {
         reporter.add(*fault, arc.at(worse, 2), "its {} lies about {} off the conic; the resolution is {}",
-                     worse == 8 ? "start" : "end", survey.length_of(miss(worse)), survey.length_of(survey.resolution));
+                     worse == 8 ? "start" : "end", context.length_of(miss(worse)),
+                     context.length_of(context.resolution));
     } else if (kind == ConicKind::hyperbola && spans_both_branches(conic, arc)) {
         reporter.add(conic_end_off_curve, arc.at(8, 4),
                      "its start and its end lie on different branches of the hyperbola");
     }
-    if (survey.file.is_ost() || survey.file.global.is_older) {
+    if (context.file.is_ost() || context.file.global.is_older) {
         return;
     }
     reporter.exercise(conic_not_standard);
     if (arc.form() == 0) {
-        reporter.add(Fault(conic_not_standard).as_habit(0), arc.at(field::form), "its form is 0; expected {}, for {}",
-                     static_cast<int>(kind), conic_names[kind]);
-    } else if (!is_in_standard_position(survey, conic, kind)) {
-        reporter.add(Fault(conic_not_standard).as_habit(1), arc.at(1, 6),
+        reporter.add(Fault(conic_not_standard).repeated(Counted::places), arc.at(field::form),
+                     "its form is 0; expected {}, for {}", static_cast<int>(kind), conic_names[kind]);
+    } else if (!is_in_standard_position(context, conic, kind)) {
+        reporter.add(Fault(conic_not_standard).repeated(Counted::places), arc.at(1, 6),
                      "it is turned or shifted; expected standard position and a matrix");
     }
 }
@@ -206,24 +209,25 @@ std::optional<std::string_view> wanted_points(int form, std::size_t count) {
     return count >= 1 ? std::nullopt : std::optional("at least 1");
 }
 
-void check_witness_line(const Survey& survey, const Parameters& line, Reporter& reporter) {
+void check_witness_line(const Context& context, const Parameters& line, Reporter& reporter) {
     reporter.exercise(witness_line_bent);
     const std::vector<Point3> points = trace(line);
     const Point3 start = points.front();
     const Point3 way = std::ranges::max(points, {}, [&](Point3 point) { return distance(start, point); }) - start;
     for (std::size_t index = 1; index < points.size(); ++index) {
         const double offset = length(cross(points[index] - start, way)) / length(way);
-        if (offset > survey.loose_resolution) {
-            reporter.add(Fault(witness_line_bent).as_habit(0, offset), line.at(PointList{line}.number_of(index), 2),
-                         "its point {} lies {} off the line through the others", index + 1, survey.length_of(offset));
+        if (offset > context.loose_resolution) {
+            reporter.add(Fault(witness_line_bent).repeated(Counted::places).of_size(offset),
+                         line.at(PointList{line}.number_of(index), 2),
+                         "its point {} lies {} off the line through the others", index + 1, context.length_of(offset));
             return;
         }
     }
 }
 
-void check_polygon(const Survey& survey, const Parameters& outline, Reporter& reporter) {
+void check_polygon(const Context& context, const Parameters& outline, Reporter& reporter) {
     constexpr double farthest = 1e12;
-    const double reach = survey.is_measurable(*outline.entity) ? survey.resolution : 1e-9;
+    const double reach = context.is_measurable(*outline.entity) ? context.resolution : 1e-9;
     std::vector<Point> corners;
     for (const Point3 point : trace(outline)) {
         if (length(point) > farthest) {
@@ -246,29 +250,30 @@ void check_polygon(const Survey& survey, const Parameters& outline, Reporter& re
     }
 }
 
-void check_point_list(const Survey& survey, const Parameters& data, Reporter& reporter) {
+void check_point_list(const Context& context, const Parameters& data, Reporter& reporter) {
     reporter.exercise(point_list_shape);
     const int form = data.form();
     const int flag = form < 20 ? form % 10 : 1;
     if (data.real(1) != flag) {
         reporter.add(point_list_shape, data.at(1), "its flag IP is {}; form {} has {}", data.real(1), form, flag);
     } else if (const auto wanted = wanted_points(form, data.count(2))) {
-        const bool is_tolerated = !survey.file.is_ost() && form >= 20 && form <= 40;
-        reporter.add(is_tolerated ? Fault(point_list_shape, Severity::deviation).as_habit() : Fault(point_list_shape),
+        const bool is_tolerated = !context.file.is_ost() && form >= 20 && form <= 40;
+        reporter.add(is_tolerated ? Fault(point_list_shape, Severity::deviation).repeated(Counted::places)
+                                  : Fault(point_list_shape),
                      data.at(2), "its number of points is {}; form {} has {}", data.real(2), form, *wanted);
     } else if (form == 40) {
-        check_witness_line(survey, data, reporter);
+        check_witness_line(context, data, reporter);
     } else if (form == 63) {
-        check_polygon(survey, data, reporter);
+        check_polygon(context, data, reporter);
     }
 }
 
-void check_curve(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_curve(const Context& context, const Parameters& parameters, Reporter& reporter) {
     switch (parameters.type()) {
-        case type::arc: check_arc(survey, parameters, reporter); break;
-        case type::line: check_line(survey, parameters, reporter); break;
-        case type::conic: check_conic(survey, parameters, reporter); break;
-        case type::copious_data: check_point_list(survey, parameters, reporter); break;
+        case type::arc: check_arc(context, parameters, reporter); break;
+        case type::line: check_line(context, parameters, reporter); break;
+        case type::conic: check_conic(context, parameters, reporter); break;
+        case type::copious_data: check_point_list(context, parameters, reporter); break;
         default: break;
     }
 }

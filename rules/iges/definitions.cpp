@@ -2,7 +2,7 @@
 #include <map>
 #include <set>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {
@@ -64,12 +64,12 @@ constexpr std::array definition_rules{&definition_missing, &definition_repeated,
 constexpr std::array nodes_by_topology{2, 3, 6, 9, 4, 8, 12, 12, 18, 16, 24, 4, 10, 6, 15, 24, 8, 20, 32,
                                        2, 3, 4, 3, 6, 4, 8,  2,  1,  2,  1,  1, 2,  3, 2,  4,  3, 3,  21};
 
-void check_definition_named(const Survey& survey, const Entity& entity, Reporter& reporter) {
+void check_definition_named(const Context& context, const Entity& entity, Reporter& reporter) {
     if (entity.layout == nullptr || entity.layout->basis != Basis::definition) {
         return;
     }
     reporter.exercise(definition_missing);
-    const File& file = survey.file;
+    const File& file = context.file;
     const int pointer = field::structure.pointer_in(entity.directory);
     const Entity* named = file.find(pointer);
     const bool is_other = named != nullptr && named->layout != nullptr && named->type() != type::external_reference;
@@ -111,7 +111,7 @@ void check_positions(const Parameters& array, std::size_t first, double size, Re
     }
 }
 
-void check_counts(const Survey& /*survey*/, const Parameters& parameters, Reporter& reporter) {
+void check_counts(const Context& /*context*/, const Parameters& parameters, Reporter& reporter) {
     switch (parameters.type()) {
         case type::finite_element:
             if (parameters.count(1) <= nodes_by_topology.size()) {
@@ -162,7 +162,7 @@ public:
         for (const auto& [name, place] : named_files_) {
             reporter_.exercise(external_file_unlisted);
             if (!listed_files_.contains(name)) {
-                reporter_.add(Fault(external_file_unlisted).as_habit(), place,
+                reporter_.add(Fault(external_file_unlisted).repeated(Counted::places), place,
                               "no property of form 12 lists the file {}", quote(file_.source->decode(name)));
             }
         }
@@ -201,8 +201,8 @@ private:
             least = std::max(least, inner != instances_.end() ? inner->second.depth + 1 : 0);
         }
         if (definition.real(1) < least) {
-            reporter_.add(Fault(subfigure_depth).as_habit(), definition.at(1), "its depth is {}; expected at least {}",
-                          definition.real(1), least);
+            reporter_.add(Fault(subfigure_depth).repeated(Counted::places), definition.at(1),
+                          "its depth is {}; expected at least {}", definition.real(1), least);
         }
         const bool is_network = definition.type() == type::network_subfigure;
         subfigures_[definition.entity] = {definition.real(1), is_network ? definition.real(end + 3) : 0};
@@ -240,10 +240,10 @@ private:
     std::set<std::string> listed_files_;
 };
 
-void check_definitions(const Survey& survey, Reporter& reporter) {
-    DefinitionCheck check(survey.file, reporter);
-    for (const std::uint32_t index : survey.graph.ordering().nodes) {
-        if (const Entity& entity = survey.file.entities[index]; entity.layout != nullptr) {
+void check_definitions(const Context& context, Reporter& reporter) {
+    DefinitionCheck check(context.file, reporter);
+    for (const std::uint32_t index : context.graph.ordering().nodes) {
+        if (const Entity& entity = context.file.entities[index]; entity.layout != nullptr) {
             check.visit(entity);
         }
     }

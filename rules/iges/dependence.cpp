@@ -58,32 +58,33 @@ struct Parents {
     bool has_any = false;
 };
 
-void check_flag(const Survey& survey, const Entity& entity, const Parents& parents, Reporter& reporter) {
-    const File& file = survey.file;
+void check_flag(const Context& context, const Entity& entity, const Parents& parents, Reporter& reporter) {
+    const File& file = context.file;
     const int flag = entity.directory.subordination();
     const Place place{file, entity, field::status};
     if (flag > subordination::independent && flag <= (file.is_ost() ? subordination::physical : subordination::both) &&
         !parents.has_any) {
-        if (survey.is_complete() && !survey.is_attached(file.index_of(entity))) {
-            reporter.add(Fault(parent_missing).as_habit(), place, "it is marked dependent, but nothing points to it");
+        if (context.is_complete() && !context.is_attached(file.index_of(entity))) {
+            reporter.add(Fault(parent_missing).repeated(Counted::places), place,
+                         "it is marked dependent, but nothing points to it");
         }
     } else if (file.is_ost()) {
         return;
     } else if (parents.physical != File::no_entity && flag == subordination::independent) {
-        reporter.add(Fault(subordinate_flag).as_habit(0), place,
+        reporter.add(Fault(subordinate_flag).repeated(Counted::places), place,
                      "it is marked independent, but is a part of {}; expected 01", file.entities[parents.physical]);
     } else if (parents.logical != File::no_entity &&
                (flag == subordination::independent || flag == subordination::physical)) {
-        reporter.add(Fault(subordinate_flag).as_habit(1), place,
+        reporter.add(Fault(subordinate_flag).repeated(Counted::places), place,
                      "its subordinate flag is {:02}, but it is a member of {}; expected {}", flag,
                      file.entities[parents.logical], parents.physical != File::no_entity ? "03" : "02");
     }
 }
 
-void check_flags(const Survey& survey, Reporter& reporter) {
-    const File& file = survey.file;
+void check_flags(const Context& context, Reporter& reporter) {
+    const File& file = context.file;
     std::vector<Parents> parents(file.entities.size());
-    for (const Link& link : survey.graph.links()) {
+    for (const Link& link : context.graph.links()) {
         Parents& own = parents[link.target];
         own.has_any = true;
         if (link.bond <= Bond::parameter_curve) {
@@ -93,10 +94,10 @@ void check_flags(const Survey& survey, Reporter& reporter) {
         }
     }
     // The entity at which a cycle is entered has no true parent.
-    for (const Link& link : survey.graph.ordering().closing) {
+    for (const Link& link : context.graph.ordering().closing) {
         parents[link.target] = {.has_any = true};
     }
-    if (!survey.graph.links().empty()) {
+    if (!context.graph.links().empty()) {
         reporter.exercise(parent_missing);
         if (!file.is_ost()) {
             reporter.exercise(subordinate_flag);
@@ -104,26 +105,27 @@ void check_flags(const Survey& survey, Reporter& reporter) {
     }
     for (const Entity& entity : file.entities) {
         if (entity.layout != nullptr && entity.type() != type::null) {
-            check_flag(survey, entity, parents[file.index_of(entity)], reporter);
+            check_flag(context, entity, parents[file.index_of(entity)], reporter);
         }
     }
 }
 
-void check_dependence(const Survey& survey, Reporter& reporter) {
-    check_flags(survey, reporter);
-    for (const Link& link : survey.graph.links()) {
+void check_dependence(const Context& context, Reporter& reporter) {
+    check_flags(context, reporter);
+    for (const Link& link : context.graph.links()) {
         if (!link.needs_back_pointer) {
             continue;
         }
         reporter.exercise(back_pointer_missing);
-        if (survey.points_back(link.target, link.source) == false) {
-            reporter.add(Fault(back_pointer_missing).as_habit(), {link.span, &survey.file.entities[link.source]},
-                         "its member {} does not point back to it", survey.file.entities[link.target]);
+        if (context.points_back(link.target, link.source) == false) {
+            reporter.add(Fault(back_pointer_missing).repeated(Counted::places),
+                         {link.span, &context.file.entities[link.source]}, "its member {} does not point back to it",
+                         context.file.entities[link.target]);
         }
     }
 }
 
-void check_view_list(const Survey& /*survey*/, const Parameters& parameters, Reporter& reporter) {
+void check_view_list(const Context& /*context*/, const Parameters& parameters, Reporter& reporter) {
     if (parameters.type() != type::associativity || (parameters.form() != 3 && parameters.form() != 4)) {
         return;
     }
@@ -131,7 +133,7 @@ void check_view_list(const Survey& /*survey*/, const Parameters& parameters, Rep
     for (std::size_t number = parameters.own - parameters.count(2); number < parameters.own; ++number) {
         const Entity* listed = parameters.target(number);
         if (listed != nullptr && listed->type() != type::null && listed->directory.view != parameters.entity->number) {
-            reporter.add(Fault(view_list_mismatch).as_habit(), parameters.at(number),
+            reporter.add(Fault(view_list_mismatch).repeated(Counted::places), parameters.at(number),
                          "it lists {}, whose view field is {}; expected {}", *listed, listed->directory.view,
                          parameters.entity->number);
         }

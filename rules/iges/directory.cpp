@@ -65,14 +65,15 @@ void check_type(const File& file, const Entity& entity, Reporter& reporter) {
     const Place at_type{file, entity, field::type_number};
     const bool is_agreed = !file.is_ost() && (is_private(entity.type()) || is_macro_instance(entity.type()));
     if (is_agreed || entity.layout != nullptr) {
-        reporter.add(Fault(entity_not_checked).as_habit(entity.type()), at_type,
+        reporter.add(Fault(entity_not_checked).repeated(Counted::places).for_each(entity.type()), at_type,
                      "the layout of its form {} is not known, so its parameters are not checked", entity.form());
     } else if (const std::string known = describe_forms(file.dialect, entity.type()); known.empty()) {
-        reporter.add(Fault(type_unknown, grade).as_habit(entity.type()), at_type, "{} has no type {}",
-                     file.standard_name(), entity.type());
+        reporter.add(Fault(type_unknown, grade).repeated(Counted::places).for_each(entity.type()), at_type,
+                     "{} has no type {}", file.standard_name(), entity.type());
     } else {
-        reporter.add(Fault(form_unknown, grade).as_habit(entity.type()), {file, entity, field::form},
-                     "its form is {}; {} has {}", entity.form(), file.standard_name(), known);
+        reporter.add(Fault(form_unknown, grade).repeated(Counted::places).for_each(entity.type()),
+                     {file, entity, field::form}, "its form is {}; {} has {}", entity.form(), file.standard_name(),
+                     known);
     }
 }
 
@@ -111,7 +112,7 @@ private:
 
     void expect(const DirectoryField& which, bool holds, std::string_view expected, Severity grade = Severity::error) {
         if (!holds) {
-            reporter_.add(Fault(directory_value, grade).as_habit(which.number), place(which),
+            reporter_.add(Fault(directory_value, grade).repeated(Counted::places).for_each(which.number), place(which),
                           "field {} ({}) is {}; expected {}", which.number, which.name, entry_.*which.member, expected);
         }
     }
@@ -126,9 +127,10 @@ private:
     void check_status(int last_subordination, int last_use, int last_hierarchy) {
         if (entry_.status < 0 || entry_.blanking() > 1 || entry_.subordination() > last_subordination ||
             entry_.use() > last_use || entry_.hierarchy() > last_hierarchy) {
-            reporter_.add(Fault(directory_value, Severity::error).as_habit(field::status.number), place(field::status),
-                          "the status is {:08}; its four flags go up to 01, {:02}, {:02} and {:02}", entry_.status,
-                          last_subordination, last_use, last_hierarchy);
+            reporter_.add(
+                Fault(directory_value, Severity::error).repeated(Counted::places).for_each(field::status.number),
+                place(field::status), "the status is {:08}; its four flags go up to 01, {:02}, {:02} and {:02}",
+                entry_.status, last_subordination, last_use, last_hierarchy);
         }
     }
 
@@ -138,12 +140,12 @@ private:
     Reporter& reporter_;
 };
 
-void check_use(const Survey& survey, const Entity& entity, Reporter& reporter) {
+void check_use(const Context& context, const Entity& entity, Reporter& reporter) {
     constexpr auto uses = std::to_array<std::string_view>(
         {"geometry", "annotation", "definition", "other", "position", "2D parametric", "construction"});
-    const Entity* parent = survey.graph.parent_of(entity);
+    const Entity* parent = context.graph.parent_of(entity);
     const bool is_in_parameters =
-        !survey.is_measurable(entity) && parent != nullptr && parent->type() == type::curve_on_surface;
+        !context.is_measurable(entity) && parent != nullptr && parent->type() == type::curve_on_surface;
     const int flag = entity.directory.use();
     const bool is_construction =
         parent != nullptr && parent->directory.use() == use::construction && flag != use::definition;
@@ -155,30 +157,30 @@ void check_use(const Survey& survey, const Entity& entity, Reporter& reporter) {
         return;
     }
     reporter.exercise(use_flag);
-    const bool is_part_of_definition = flag == use::definition && survey.graph.space_of(entity) == Space::other;
+    const bool is_part_of_definition = flag == use::definition && context.graph.space_of(entity) == Space::other;
     if (flag != expected && !is_part_of_definition) {
-        reporter.add(Fault(use_flag).as_habit(*expected), {survey.file, entity, field::status},
-                     "its use flag is {:02} ({}); expected {:02} ({})", flag, uses.at(static_cast<std::size_t>(flag)),
-                     *expected, uses.at(static_cast<std::size_t>(*expected)));
+        reporter.add(Fault(use_flag).repeated(Counted::places).for_each(*expected),
+                     {context.file, entity, field::status}, "its use flag is {:02} ({}); expected {:02} ({})", flag,
+                     uses.at(static_cast<std::size_t>(flag)), *expected, uses.at(static_cast<std::size_t>(*expected)));
     }
 }
 
-void check_directory_entry(const Survey& survey, const Entity& entity, Reporter& reporter) {
-    const File& file = survey.file;
+void check_directory_entry(const Context& context, const Entity& entity, Reporter& reporter) {
+    const File& file = context.file;
     if (entity.layout == nullptr || entity.layout->basis == Basis::unknown) {
         check_type(file, entity, reporter);
     } else if (file.is_ost()) {
         EntryCheck(file, entity, reporter).check_as_ost();
     } else {
         EntryCheck(file, entity, reporter).check_as_iges();
-        check_use(survey, entity, reporter);
+        check_use(context, entity, reporter);
     }
 }
 
-void note_directory_checked(const Survey& survey, Reporter& reporter) {
-    if (!survey.file.entities.empty()) {
+void note_directory_checked(const Context& context, Reporter& reporter) {
+    if (!context.file.entities.empty()) {
         reporter.exercise(type_unknown, form_unknown, directory_value);
-        if (!survey.file.is_ost()) {
+        if (!context.file.is_ost()) {
             reporter.exercise(entity_not_checked);
         }
     }

@@ -18,27 +18,26 @@ void ExchangeDocument::check(Findings& findings) const {
             reporter.exercise(syntax::parameters_cut_off);
         }
     }
-    Survey survey(file, input().settings());
+    Context context(file, input().settings());
     Decoder decoder(file, &reporter);
-    for (const Entity* entity : survey.visiting_order()) {
+    for (const Entity* entity : context.visiting_order()) {
         const Parameters& parameters = decoder.decode(*entity);
-        survey.absorb(parameters);
+        context.absorb(parameters);
         for (const EntityTopic* topic : topics) {
             if (topic->check_entry != nullptr && entity->is_read && entity->type() != type::null) {
-                topic->check_entry(survey, *entity, reporter);
+                topic->check_entry(context, *entity, reporter);
             }
             if (topic->check_parameters != nullptr && parameters.is_sound) {
-                topic->check_parameters(survey, parameters, reporter);
+                topic->check_parameters(context, parameters, reporter);
             }
         }
     }
-    survey.close();
+    context.close();
     for (const EntityTopic* topic : topics) {
         if (topic->check_file != nullptr) {
-            topic->check_file(survey, reporter);
+            topic->check_file(context, reporter);
         }
     }
-    reporter.finish();
 }
 
 /// Parameters are decoded on demand, so only loading them all tells what a model would lack.

@@ -81,8 +81,8 @@ bool has_corner(const LoopArea& loop, const auto& fits) {
 
 class HoleCheck {
 public:
-    HoleCheck(const Survey& survey, Reporter& reporter)
-        : survey_(survey), reporter_(reporter), decoder_(survey.file), tracings_(survey.file.entities.size()) {}
+    HoleCheck(const Context& context, Reporter& reporter)
+        : context_(context), reporter_(reporter), decoder_(context.file), tracings_(context.file.entities.size()) {}
 
     void check(const Parameters& face) {
         const std::vector<LoopArea> areas = areas_of(face);
@@ -125,8 +125,9 @@ private:
     }
 
     void report(const Parameters& face, const LoopArea& hole, std::string_view where, const LoopArea& other) {
-        const Fault fault =
-            may_be_periodic(face.target(1)) ? Fault(hole_misplaced, Severity::deviation).as_habit() : hole_misplaced;
+        const Fault fault = may_be_periodic(face.target(1))
+                                ? Fault(hole_misplaced, Severity::deviation).repeated(Counted::places)
+                                : hole_misplaced;
         reporter_.add(fault, face.at(hole.number), "its hole D{} reaches {} D{}", face.real(hole.number), where,
                       face.real(other.number));
     }
@@ -140,7 +141,7 @@ private:
     }
 
     bool may_decode(const Entity& entity) {
-        std::uint8_t& count = tracings_[survey_.file.index_of(entity)];
+        std::uint8_t& count = tracings_[context_.file.index_of(entity)];
         if (count == most_tracings) {
             return false;
         }
@@ -154,7 +155,7 @@ private:
         for (std::size_t number = 4; number < face.own; ++number) {
             const Entity* boundary = face.target(number);
             TracedLoop loop;
-            if (boundary == nullptr || survey_.surface_of(*boundary) != face.target(1) ||
+            if (boundary == nullptr || context_.surface_of(*boundary) != face.target(1) ||
                 !trace_loop(*boundary, loop)) {
                 continue;
             }
@@ -176,31 +177,31 @@ private:
 
     /// These two say whether all could be traced.
     bool trace_loop(const Entity& boundary, TracedLoop& loop) {
-        const auto links = survey_.graph.links_from(boundary);
+        const auto links = context_.graph.links_from(boundary);
         const auto link = std::ranges::find(links, Bond::parameter_curve, &Link::bond);
         if (link == links.end()) {
             return false;
         }
-        const Entity& curve = survey_.file.entities[link->target];
-        if (!survey_.ends(curve)) {
+        const Entity& curve = context_.file.entities[link->target];
+        if (!context_.ends(curve)) {
             return false;
         }
         if (curve.type() != type::composite) {
             return trace_curve(curve, {}, loop);
         }
-        return may_decode(curve) && std::ranges::all_of(survey_.graph.links_from(curve), [&](const Link& member) {
+        return may_decode(curve) && std::ranges::all_of(context_.graph.links_from(curve), [&](const Link& member) {
                    return member.bond != Bond::part ||
-                          trace_curve(survey_.file.entities[member.target], *survey_.graph.placement_of(curve), loop);
+                          trace_curve(context_.file.entities[member.target], *context_.graph.placement_of(curve), loop);
                });
     }
 
     bool trace_curve(const Entity& curve, const Transform& outer, TracedLoop& loop) {
         // A curve has ends only if it is sound and its matrices are.
-        if (!survey_.ends(curve) || !may_decode(curve)) {
+        if (!context_.ends(curve) || !may_decode(curve)) {
             return false;
         }
         const Parameters& given = decoder_.decode(curve);
-        const Transform placement = outer.after(*survey_.graph.placement_of(curve));
+        const Transform placement = outer.after(*context_.graph.placement_of(curve));
         TracedCurve& traced = loop.emplace_back();
         traced.is_exact = curve.type() == type::line || curve.type() == type::copious_data ||
                           (curve.type() == type::b_spline_curve && given.count(2) == 1);
@@ -217,18 +218,18 @@ private:
         return !traced.points.empty();
     }
 
-    const Survey& survey_;
+    const Context& context_;
     Reporter& reporter_;
     Decoder decoder_;
     std::vector<std::uint8_t> tracings_;
 };
 
-void check_holes(const Survey& survey, Reporter& reporter) {
-    HoleCheck check(survey, reporter);
-    Decoder decoder(survey.file);
-    for (const Entity& entity : survey.file.entities) {
+void check_holes(const Context& context, Reporter& reporter) {
+    HoleCheck check(context, reporter);
+    Decoder decoder(context.file);
+    for (const Entity& entity : context.file.entities) {
         // A surface and two loops are the least that can be at odds.
-        if (entity.type() == type::trimmed_surface && survey.graph.links_from(entity).size() >= 3) {
+        if (entity.type() == type::trimmed_surface && context.graph.links_from(entity).size() >= 3) {
             if (const Parameters& face = decoder.decode(entity); face.is_sound) {
                 check.check(face);
             }

@@ -63,11 +63,11 @@ constexpr Rule coordinate_beyond_maximum{
 constexpr std::array placement_rules{&matrix_not_orthonormal, &matrix_form, &matrix_not_allowed, &matrix_not_planar,
                                      &coordinate_beyond_maximum};
 
-void check_matrix(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_matrix(const Context& context, const Parameters& parameters, Reporter& reporter) {
     reporter.exercise(matrix_not_orthonormal, matrix_form);
     const Transform transform = Transform::of(parameters);
     const auto& [first, second, third] = transform.rows;
-    if (!(transform.distortion() <= survey.unit_allowance)) {
+    if (!(transform.distortion() <= context.unit_allowance)) {
         reporter.add(matrix_not_orthonormal, parameters.at(1, 11),
                      "its rows have lengths {:.6g}, {:.6g} and {:.6g}, and dot products {:.3g}, {:.3g} and {:.3g}; "
                      "expected 1 and 0",
@@ -78,22 +78,23 @@ void check_matrix(const Survey& survey, const Parameters& parameters, Reporter& 
             .add(matrix_form, parameters.at(field::form), "its form is {}, but its determinant is {}",
                  parameters.form(), mirrors ? "-1, so it mirrors" : "+1")
             .related(parameters.at(1, 11).span, "the rotation");
-    } else if (parameters.form() == 10 && first.x + second.y + third.z < 3 - survey.unit_allowance) {
+    } else if (parameters.form() == 10 && first.x + second.y + third.z < 3 - context.unit_allowance) {
         reporter.add(matrix_form, parameters.at(field::form), "its form is 10, which only shifts, but it turns");
     }
 }
 
-void check_extent(const Survey& survey, const Entity& entity, Reporter& reporter) {
-    const auto& largest = survey.file.global.largest_coordinate;
-    const auto& ends = survey.ends(entity);
+void check_extent(const Context& context, const Entity& entity, Reporter& reporter) {
+    const auto& largest = context.file.global.largest_coordinate;
+    const auto& ends = context.ends(entity);
     // The ends of a composite curve, or of a curve on a surface, are those of its parts.
-    if (!largest || !ends || survey.graph.space_of(entity) != Space::model || entity.directory.use() != use::geometry ||
+    if (!largest || !ends || context.graph.space_of(entity) != Space::model ||
+        entity.directory.use() != use::geometry ||
         entity.layout->program.has_pointers != (entity.type() == type::point)) {
         return;
     }
-    const Entity* parent = survey.graph.parent_of(entity);
+    const Entity* parent = context.graph.parent_of(entity);
     const bool is_moved = parent != nullptr && entity.directory.moves_with_parent();
-    const Transform* outer = is_moved ? survey.graph.full_placement_of(*parent) : nullptr;
+    const Transform* outer = is_moved ? context.graph.full_placement_of(*parent) : nullptr;
     // The points that fix an axis or an analytic surface need not lie on the part.
     if ((is_moved && outer == nullptr) ||
         (parent != nullptr && (parent->type() == type::revolution || entity.type() == type::point))) {
@@ -106,53 +107,55 @@ void check_extent(const Survey& survey, const Entity& entity, Reporter& reporter
         reach = std::max({reach, std::abs(point.x), std::abs(point.y), std::abs(point.z)});
     }
     // Exporters round the maximum to about six digits.
-    if (reach > largest->value * (1 + 1e-5) + survey.loose_resolution) {
-        reporter.add(Fault(coordinate_beyond_maximum).as_habit(0, reach), Span(largest->origin),
-                     "the greatest coordinate is declared as {}, but {} reaches {}", survey.length_of(largest->value),
-                     entity, survey.length_of(reach));
+    if (reach > largest->value * (1 + 1e-5) + context.loose_resolution) {
+        reporter.add(Fault(coordinate_beyond_maximum).repeated(Counted::places).of_size(reach), Span(largest->origin),
+                     "the greatest coordinate is declared as {}, but {} reaches {}", context.length_of(largest->value),
+                     entity, context.length_of(reach));
     }
 }
 
-void check_planar(const Survey& survey, const Entity& entity, const Place& place, Reporter& reporter) {
-    const Entity* parent = survey.graph.parent_of(entity);
-    const Transform* placement = survey.graph.placement_of(entity);
+void check_planar(const Context& context, const Entity& entity, const Place& place, Reporter& reporter) {
+    const Entity* parent = context.graph.parent_of(entity);
+    const Transform* placement = context.graph.placement_of(entity);
     if (placement == nullptr ||
-        (survey.is_measurable(entity) && (parent == nullptr || parent->type() != type::drawing))) {
+        (context.is_measurable(entity) && (parent == nullptr || parent->type() != type::drawing))) {
         return;
     }
     reporter.exercise(matrix_not_planar);
     // An arc in (u, v) can run clockwise only if its plane is turned over.
-    if (std::abs(placement->rows[2].z) < 1 - survey.unit_allowance ||
-        std::abs(placement->shift.z) > survey.loose_resolution) {
-        reporter.add(Fault(matrix_not_planar).as_habit(), place, "its matrix moves it out of the plane z = 0");
+    if (std::abs(placement->rows[2].z) < 1 - context.unit_allowance ||
+        std::abs(placement->shift.z) > context.loose_resolution) {
+        reporter.add(Fault(matrix_not_planar).repeated(Counted::places), place,
+                     "its matrix moves it out of the plane z = 0");
     }
 }
 
-void check_matrix_use(const Survey& survey, const Entity& entity, Reporter& reporter) {
-    if (entity.layout == nullptr || survey.file.is_ost()) {
+void check_matrix_use(const Context& context, const Entity& entity, Reporter& reporter) {
+    if (entity.layout == nullptr || context.file.is_ost()) {
         return;
     }
-    const Entity* matrix = survey.file.find(entity.directory.matrix);
+    const Entity* matrix = context.file.find(entity.directory.matrix);
     const bool has_matrix = matrix != nullptr && matrix->type() == type::matrix;
-    const auto place = [&] { return Place{survey.file, entity, field::matrix}; };
+    const auto place = [&] { return Place{context.file, entity, field::matrix}; };
     if (entity.type() == type::direction || entity.type() >= type::vertex_list ||
         (entity.type() == type::view && entity.form() == 1)) {
         reporter.exercise(matrix_not_allowed);
         if (has_matrix) {
-            reporter.add(Fault(matrix_not_allowed).as_habit(), place(), "it names {}; expected no matrix", *matrix);
+            reporter.add(Fault(matrix_not_allowed).repeated(Counted::places), place(),
+                         "it names {}; expected no matrix", *matrix);
         }
     } else if (entity.type() == type::view && has_matrix && matrix->form() != 0) {
         reporter.add(matrix_form, place(), "its matrix D{} has form {}; expected 0", matrix->number, matrix->form());
     } else if (has_matrix) {
-        check_planar(survey, entity, place(), reporter);
+        check_planar(context, entity, place(), reporter);
     }
 }
 
-void check_placement(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_placement(const Context& context, const Parameters& parameters, Reporter& reporter) {
     if (parameters.type() == type::matrix) {
-        check_matrix(survey, parameters, reporter);
+        check_matrix(context, parameters, reporter);
     } else {
-        check_extent(survey, *parameters.entity, reporter);
+        check_extent(context, *parameters.entity, reporter);
     }
 }
 

@@ -92,9 +92,11 @@ bool check_reference(const File& file, const Reference& reference, Reporter& rep
     const auto sort = static_cast<int>(std::clamp<double>(reference.pointer, -largest_pointer, largest_pointer));
     const auto add = [&](const Rule& rule, std::optional<Severity> grade, std::string_view complaint) {
         const Fault fault(rule, grade);
-        reporter.add(sort != 0 ? fault.as_habit(2 * sort + (reference.holder == Holder::field ? 1 : 0)) : fault,
-                     reference.place, "{} {} ({}) {}", holder_names[reference.holder], reference.number, reference.name,
-                     complaint);
+        reporter.add(
+            sort != 0 ? fault.repeated(Counted::places).for_each(2 * sort + (reference.holder == Holder::field ? 1 : 0))
+                      : fault,
+            reference.place, "{} {} ({}) {}", holder_names[reference.holder], reference.number, reference.name,
+            complaint);
     };
     const Targets& targets = reference.targets;
     if (const Entity* target = file.find(reference.pointer)) {
@@ -124,7 +126,7 @@ struct DirectoryPointer {
     bool is_in_ost = true;
 };
 
-void check_directory_pointers(const Survey& survey, const Entity& entity, Reporter& reporter) {
+void check_directory_pointers(const Context& context, const Entity& entity, Reporter& reporter) {
     static const std::array pointers{
         DirectoryPointer{field::structure, Targets("any")},
         DirectoryPointer{field::line_font, Targets("304")},
@@ -135,7 +137,7 @@ void check_directory_pointers(const Survey& survey, const Entity& entity, Report
         DirectoryPointer{field::colour, Targets("314"), false},
     };
     static const Targets ost_levels("406");
-    const File& file = survey.file;
+    const File& file = context.file;
     for (const auto& [which, targets, is_in_ost] : pointers) {
         const int pointer = which.pointer_in(entity.directory);
         if (pointer == 0 || (file.is_ost() && !is_in_ost)) {
@@ -156,7 +158,7 @@ void check_directory_pointers(const Survey& survey, const Entity& entity, Report
     }
 }
 
-void check_parameter_pointers(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_parameter_pointers(const Context& context, const Parameters& parameters, Reporter& reporter) {
     if (parameters.pointers.empty()) {
         return;
     }
@@ -172,24 +174,24 @@ void check_parameter_pointers(const Survey& survey, const Parameters& parameters
                                   slot.name,
                                   is_uncertain ? std::optional(Severity::warning) : std::nullopt};
         // After one bad pointer the others are in doubt, since the list may have shifted.
-        if ((!slot.may_be_null || reference.pointer != 0) && !check_reference(survey.file, reference, reporter)) {
+        if ((!slot.may_be_null || reference.pointer != 0) && !check_reference(context.file, reference, reporter)) {
             return;
         }
     }
 }
 
-void check_cycles(const Survey& survey, Reporter& reporter) {
-    if (!survey.graph.links().empty()) {
+void check_cycles(const Context& context, Reporter& reporter) {
+    if (!context.graph.links().empty()) {
         reporter.exercise(pointer_cycle);
     }
-    for (const Link& link : survey.graph.ordering().closing) {
-        const Entity& source = survey.file.entities[link.source];
-        const Entity& target = survey.file.entities[link.target];
+    for (const Link& link : context.graph.ordering().closing) {
+        const Entity& source = context.file.entities[link.source];
+        const Entity& target = context.file.entities[link.target];
         if (&source == &target) {
             reporter.add(pointer_cycle, {link.span, &source}, "it points to itself");
         } else {
             reporter.add(pointer_cycle, {link.span, &source}, "it points to {}, which leads back to it", target)
-                .related(survey.file.value_span(target, field::type_number.number), "the cycle starts here");
+                .related(context.file.value_span(target, field::type_number.number), "the cycle starts here");
         }
     }
 }

@@ -67,16 +67,16 @@ struct Triangle {
     Point3 apex;
 };
 
-void check_form(const Survey& survey, const BSpline& spline, Reporter& reporter) {
+void check_form(const Context& context, const BSpline& spline, Reporter& reporter) {
     const Parameters& given = spline.parameters;
     const bool is_circle = !spline.v && given.form() == 2;
-    if ((given.form() != 1 && !is_circle) || !survey.is_measurable(*given.entity) || !spline.is_evaluable()) {
+    if ((given.form() != 1 && !is_circle) || !context.is_measurable(*given.entity) || !spline.is_evaluable()) {
         return;
     }
     reporter.exercise(b_spline_form);
     const Samples samples = samples_of(spline);
     const Triangle triangle(samples);
-    const double allowance = survey.loose_resolution + length(triangle.base) / 100;
+    const double allowance = context.loose_resolution + length(triangle.base) / 100;
     // What is as good as straight is also as good as flat, or as an arc of a large radius.
     if (!(triangle.height() > allowance)) {
         return;
@@ -91,37 +91,38 @@ void check_form(const Survey& survey, const BSpline& spline, Reporter& reporter)
         }
     }
     if (miss > allowance) {
-        reporter.add(Fault(b_spline_form).as_habit(given.type(), miss), given.at(field::form),
-                     "form {} declares {}, but it is about {} from one", given.form(), shape, survey.length_of(miss));
+        reporter.add(Fault(b_spline_form).repeated(Counted::places).for_each(given.type()).of_size(miss),
+                     given.at(field::form), "form {} declares {}, but it is about {} from one", given.form(), shape,
+                     context.length_of(miss));
     }
 }
 
-void check_developable(const Survey& survey, const Parameters& surface, Reporter& reporter) {
+void check_developable(const Context& context, const Parameters& surface, Reporter& reporter) {
     const auto is_line = [&](const Entity* rail) {
-        return rail != nullptr && rail->type() == type::line && survey.ends(*rail);
+        return rail != nullptr && rail->type() == type::line && context.ends(*rail);
     };
     if (surface.real(4) != 1 || !is_line(surface.target(1)) || !is_line(surface.target(2))) {
         return;
     }
     reporter.exercise(ruled_not_developable);
-    const auto [a, b] = *survey.ends(*surface.target(1));
-    const auto [c, d] = *survey.ends(*surface.target(2));
+    const auto [a, b] = *context.ends(*surface.target(1));
+    const auto [c, d] = *context.ends(*surface.target(2));
     // The least height of the tetrahedron of the four ends is the one over its largest face.
     const double largest = std::max({length(cross(b - a, c - a)), length(cross(b - a, d - a)),
                                      length(cross(d - c, a - c)), length(cross(d - c, b - c))});
     const double twist = std::abs(dot(cross(b - a, c - a), d - a)) / largest;
-    if (twist > survey.loose_resolution) {
-        reporter.add(Fault(ruled_not_developable).as_habit(0, twist), surface.at(4),
+    if (twist > context.loose_resolution) {
+        reporter.add(Fault(ruled_not_developable).repeated(Counted::places).of_size(twist), surface.at(4),
                      "it is flagged developable, but an end of its lines lies {} off the plane of the other three",
-                     survey.length_of(twist));
+                     context.length_of(twist));
     }
 }
 
-void check_shape(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_shape(const Context& context, const Parameters& parameters, Reporter& reporter) {
     switch (parameters.type()) {
         case type::b_spline_curve:
-        case type::b_spline_surface: check_form(survey, BSpline(parameters), reporter); break;
-        case type::ruled_surface: check_developable(survey, parameters, reporter); break;
+        case type::b_spline_surface: check_form(context, BSpline(parameters), reporter); break;
+        case type::ruled_surface: check_developable(context, parameters, reporter); break;
         default: break;
     }
 }

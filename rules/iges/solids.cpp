@@ -57,18 +57,18 @@ struct Axes {
 constexpr auto all_axes = std::to_array<Axes>(
     {{130, 10}, {140, 1}, {150, 7, 2}, {152, 8, 2}, {154, 6}, {156, 7}, {160, 6}, {162, 6}, {164, 3}, {168, 7, 2}});
 
-void check_axes(const Survey& survey, const Parameters& shape, const Axes& axes, Reporter& reporter) {
+void check_axes(const Context& context, const Parameters& shape, const Axes& axes, Reporter& reporter) {
     reporter.exercise(vector_not_unit);
     for (std::size_t first = axes.first; first < axes.first + 3 * axes.count; first += 3) {
-        if (const double size = length(shape.point(first)); std::abs(size - 1) > survey.unit_allowance) {
-            reporter.add(size == 0 ? Fault(direction_undefined) : Fault(vector_not_unit).as_habit(), shape.at(first, 3),
-                         "its vector has length {:.6g}; expected 1", size);
+        if (const double size = length(shape.point(first)); std::abs(size - 1) > context.unit_allowance) {
+            reporter.add(size == 0 ? Fault(direction_undefined) : Fault(vector_not_unit).repeated(Counted::places),
+                         shape.at(first, 3), "its vector has length {:.6g}; expected 1", size);
             return;
         }
     }
     const double cosine = axes.count == 2 ? dot(shape.point(axes.first), shape.point(axes.first + 3)) : 0;
-    if (std::abs(cosine) > survey.unit_allowance) {
-        reporter.add(Fault(vector_not_unit).as_habit(1), shape.at(axes.first, 6),
+    if (std::abs(cosine) > context.unit_allowance) {
+        reporter.add(Fault(vector_not_unit).repeated(Counted::places), shape.at(axes.first, 6),
                      "its axes are {:.6g} degrees apart; expected 90",
                      to_degrees(std::acos(std::clamp(cosine, -1.0, 1.0))));
     }
@@ -92,9 +92,9 @@ constexpr auto size_orders = std::to_array<SizeOrder>({{152, 4, 1},
                                                        {194, 4, 0, false, 90},
                                                        {198, 4, 3}});
 
-void check_sizes(const Survey& survey, const Parameters& shape, Reporter& reporter) {
+void check_sizes(const Context& context, const Parameters& shape, Reporter& reporter) {
     for (const Axes& axes : std::ranges::equal_range(all_axes, shape.type(), {}, &Axes::type_number)) {
-        check_axes(survey, shape, axes, reporter);
+        check_axes(context, shape, axes, reporter);
     }
     for (const SizeOrder& order : std::ranges::equal_range(size_orders, shape.type(), {}, &SizeOrder::type_number)) {
         reporter.exercise(sizes_inconsistent);
@@ -138,17 +138,17 @@ void check_solid_form(const Parameters& solid, Reporter& reporter) {
     // One that is named through another solid may count too.
     const bool may_have = names_one([](const Entity* part) { return part == nullptr || part->form() == 1; });
     if (solid.form() == 0 ? has_b_rep : !has_b_rep && !may_have) {
-        reporter.add(Fault(solid_form).as_habit(), solid.at(field::form), "its form is {}, but it names {} B-rep solid",
-                     solid.form(), has_b_rep ? "a" : "no");
+        reporter.add(Fault(solid_form).repeated(Counted::places), solid.at(field::form),
+                     "its form is {}, but it names {} B-rep solid", solid.form(), has_b_rep ? "a" : "no");
     }
 }
 
-void check_solid(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_solid(const Context& context, const Parameters& parameters, Reporter& reporter) {
     switch (parameters.type()) {
         case type::boolean_tree: check_postfix(parameters, reporter); [[fallthrough]];
         case type::solid_assembly:
         case type::solid_instance: check_solid_form(parameters, reporter); break;
-        default: check_sizes(survey, parameters, reporter); break;
+        default: check_sizes(context, parameters, reporter); break;
     }
 }
 

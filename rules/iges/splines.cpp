@@ -64,15 +64,15 @@ bool check_breakpoints(const Parameters& spline, std::size_t first, std::size_t 
     return true;
 }
 
-void check_terms(const Survey& survey, const SplineCurve& spline, Reporter& reporter) {
+void check_terms(const Context& context, const SplineCurve& spline, Reporter& reporter) {
     const Parameters& given = spline.parameters;
     const std::size_t degree = std::min<std::size_t>(given.count(1), 3);
     for (std::size_t segment = 0; segment < spline.segments(); ++segment) {
         double reach = 0;
         for (std::size_t power = 1; power <= 3; ++power) {
             const Point3 term = spline.coefficient(segment, power) * std::pow(spline.width(segment), power);
-            const bool is_too_high = power > degree && length(term) > survey.resolution;
-            if (is_too_high || (given.count(3) == 2 && std::abs(term.z) > survey.resolution)) {
+            const bool is_too_high = power > degree && length(term) > context.resolution;
+            if (is_too_high || (given.count(3) == 2 && std::abs(term.z) > context.resolution)) {
                 reporter.add(spline_coefficients, given.at(is_too_high ? 1 : 3),
                              "it is declared {}, but segment {} has a term of power {}{}",
                              is_too_high ? fmt::format("of degree {}", degree) : "planar", segment + 1, power,
@@ -82,7 +82,7 @@ void check_terms(const Survey& survey, const SplineCurve& spline, Reporter& repo
             reach += length(term);
         }
         if (reach == 0) {
-            reporter.add(Fault(spline_coefficients, Severity::deviation).as_habit(),
+            reporter.add(Fault(spline_coefficients, Severity::deviation).repeated(Counted::places),
                          given.at(spline.first_number(segment), 12), "its segment {} is a single point", segment + 1);
             return;
         }
@@ -103,7 +103,7 @@ Bearing bearing_at(const SplineCurve& spline, std::size_t segment, double offset
     return {tangent, (acceleration - tangent * dot(acceleration, tangent)) * (1 / (speed * speed))};
 }
 
-void check_smoothness(const Survey& survey, const SplineCurve& spline, Reporter& reporter) {
+void check_smoothness(const Context& context, const SplineCurve& spline, Reporter& reporter) {
     const Parameters& given = spline.parameters;
     for (std::size_t segment = 1; segment < spline.segments() && given.count(2) > 0; ++segment) {
         reporter.exercise(spline_not_smooth);
@@ -113,14 +113,14 @@ void check_smoothness(const Survey& survey, const SplineCurve& spline, Reporter&
         // On a nearly straight stretch, a jump counts only if it would turn the segment noticeably.
         const double chord = distance(spline.at(segment, 0), spline.at(segment, spline.width(segment)));
         const double scale = std::max({length(before.curvature), length(after.curvature), 1 / chord});
-        if (kink > survey.smoothness_allowance) {
-            reporter.add(Fault(spline_not_smooth).as_habit(1, kink), given.at(2),
+        if (kink > context.smoothness_allowance) {
+            reporter.add(Fault(spline_not_smooth).repeated(Counted::places).of_size(kink), given.at(2),
                          "H declares a continuous slope, but it turns by {:.3g} degrees at breakpoint {}",
                          to_degrees(2 * std::asin(std::min(kink / 2, 1.0))), segment + 1);
             return;
         }
-        if (given.count(2) == 2 && distance(before.curvature, after.curvature) > survey.smoothness_allowance * scale) {
-            reporter.add(Fault(spline_not_smooth).as_habit(2), given.at(2),
+        if (given.count(2) == 2 && distance(before.curvature, after.curvature) > context.smoothness_allowance * scale) {
+            reporter.add(Fault(spline_not_smooth).repeated(Counted::places), given.at(2),
                          "H declares a continuous curvature, but it jumps by {:.4g} at breakpoint {}",
                          distance(before.curvature, after.curvature), segment + 1);
             return;
@@ -128,27 +128,27 @@ void check_smoothness(const Survey& survey, const SplineCurve& spline, Reporter&
     }
 }
 
-void check_spline_curve(const Survey& survey, const SplineCurve& spline, Reporter& reporter) {
+void check_spline_curve(const Context& context, const SplineCurve& spline, Reporter& reporter) {
     const Parameters& given = spline.parameters;
     reporter.exercise(spline_breakpoints, spline_gap, spline_coefficients);
     if (!check_breakpoints(given, 5, spline.segments(), reporter)) {
         return;
     }
-    check_terms(survey, spline, reporter);
+    check_terms(context, spline, reporter);
     const bool has_terminal_point = given.written >= given.own - 3;
     WidestGap widest;
     for (std::size_t segment = 1; segment < spline.segments() + (has_terminal_point ? 1 : 0); ++segment) {
         const double gap = distance(spline.at(segment - 1, spline.width(segment - 1)), spline.coefficient(segment, 0));
         widest.offer(segment, gap);
     }
-    const auto fault = survey.judge(spline_gap, *given.entity, widest.size);
+    const auto fault = context.judge(spline_gap, *given.entity, widest.size);
     if (fault) {
         reporter.add(*fault, given.at(spline.first_number(widest.at), 12), "its segment {} ends {} from {}", widest.at,
-                     survey.length_of(widest.size),
+                     context.length_of(widest.size),
                      widest.at == spline.segments() ? "the terminal point" : "the start of the next");
     }
-    if (!fault || fault->habit) {
-        check_smoothness(survey, spline, reporter);
+    if (!fault || fault->repetition) {
+        check_smoothness(context, spline, reporter);
     }
 }
 
@@ -166,7 +166,7 @@ double gap_before(const SplineSurface& surface, std::size_t column, std::size_t 
     return gap;
 }
 
-void check_spline_surface(const Survey& survey, const SplineSurface& surface, Reporter& reporter) {
+void check_spline_surface(const Context& context, const SplineSurface& surface, Reporter& reporter) {
     const Parameters& given = surface.parameters;
     reporter.exercise(spline_breakpoints, spline_gap);
     if (!check_breakpoints(given, 5, surface.columns(), reporter) ||
@@ -178,20 +178,20 @@ void check_spline_surface(const Survey& survey, const SplineSurface& surface, Re
         const double gap = gap_before(surface, patch / surface.rows(), patch % surface.rows());
         widest.offer(patch, gap);
     }
-    if (const auto fault = survey.judge(spline_gap, *given.entity, widest.size)) {
+    if (const auto fault = context.judge(spline_gap, *given.entity, widest.size)) {
         const std::size_t column = widest.at / surface.rows();
         const std::size_t row = widest.at % surface.rows();
         reporter.add(*fault, given.at(surface.first_number(column, row), 48),
                      "its patch ({}, {}) lies {} from the one before it", column + 1, row + 1,
-                     survey.length_of(widest.size));
+                     context.length_of(widest.size));
     }
 }
 
-void check_spline(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_spline(const Context& context, const Parameters& parameters, Reporter& reporter) {
     if (parameters.type() == type::spline_curve) {
-        check_spline_curve(survey, {parameters}, reporter);
+        check_spline_curve(context, {parameters}, reporter);
     } else if (parameters.type() == type::spline_surface) {
-        check_spline_surface(survey, {parameters}, reporter);
+        check_spline_surface(context, {parameters}, reporter);
     }
 }
 

@@ -83,34 +83,34 @@ double height_above(const PlaneEquation& plane, const Transform& of_plane, const
 }
 
 /// Runs on each simple curve, since its points are at hand only then.
-void check_in_plane(const Survey& survey, const Parameters& curve, Reporter& reporter) {
-    const Entity* owner = survey.graph.parent_of(*curve.entity);
+void check_in_plane(const Context& context, const Parameters& curve, Reporter& reporter) {
+    const Entity* owner = context.graph.parent_of(*curve.entity);
     const Entity* composite = owner != nullptr && owner->type() == type::composite ? owner : nullptr;
-    owner = composite != nullptr ? survey.graph.parent_of(*composite) : owner;
-    if (owner == nullptr || owner->type() != type::plane || !survey.equation_of(*owner)) {
+    owner = composite != nullptr ? context.graph.parent_of(*composite) : owner;
+    if (owner == nullptr || owner->type() != type::plane || !context.equation_of(*owner)) {
         return;
     }
     constexpr Transform unmoved;
-    const Transform* inner = survey.graph.placement_of(*curve.entity);
-    const Transform* outer = composite != nullptr ? survey.graph.placement_of(*composite) : &unmoved;
+    const Transform* inner = context.graph.placement_of(*curve.entity);
+    const Transform* outer = composite != nullptr ? context.graph.placement_of(*composite) : &unmoved;
     if (inner == nullptr || outer == nullptr) {
         return;
     }
     reporter.exercise(boundary_off_plane);
-    const PlaneEquation plane = *survey.equation_of(*owner);
+    const PlaneEquation plane = *context.equation_of(*owner);
     const std::vector<Point3> points = trace(curve);
     double height = height_above(plane, unmoved, points, outer->after(*inner));
     // In the model's space this gives the same, unless the plane's matrix does not move the curve.
-    const Transform* of_plane = survey.graph.full_placement_of(*owner);
-    const Transform* of_curve = survey.graph.full_placement_of(*curve.entity);
+    const Transform* of_plane = context.graph.full_placement_of(*owner);
+    const Transform* of_curve = context.graph.full_placement_of(*curve.entity);
     if (of_plane != nullptr && of_curve != nullptr) {
         height = std::min(height, height_above(plane, *of_plane, points, *of_curve));
     }
-    if (const auto fault = survey.judge(boundary_off_plane, *curve.entity, height)) {
-        const File& file = survey.file;
-        reporter.add(fault->as_habit(fault->habit ? 0 : owner->number, height),
+    if (const auto fault = context.judge(boundary_off_plane, *curve.entity, height)) {
+        const File& file = context.file;
+        reporter.add(fault->repeated(Counted::places).for_each(fault->repetition ? 0 : owner->number).of_size(height),
                      {file.parameters_in(file.parameter_records(*owner).front()), owner},
-                     "{} of its boundary lies up to {} off the plane", *curve.entity, survey.length_of(height));
+                     "{} of its boundary lies up to {} off the plane", *curve.entity, context.length_of(height));
     }
 }
 
@@ -124,47 +124,47 @@ void check_revolution(const Parameters& surface, Reporter& reporter) {
     }
 }
 
-void check_sweep(const Survey& survey, const Parameters& cylinder, Reporter& reporter) {
-    if (const Entity* curve = cylinder.target(1); curve != nullptr && survey.ends(*curve)) {
-        expect_direction(cylinder, 2, cylinder.point(2) - survey.ends(*curve)->start, "sweep", reporter);
+void check_sweep(const Context& context, const Parameters& cylinder, Reporter& reporter) {
+    if (const Entity* curve = cylinder.target(1); curve != nullptr && context.ends(*curve)) {
+        expect_direction(cylinder, 2, cylinder.point(2) - context.ends(*curve)->start, "sweep", reporter);
     }
 }
 
-void check_analytic(const Survey& survey, const Parameters& surface, Reporter& reporter) {
-    if (const Entity* parent = survey.graph.parent_of(*surface.entity); parent != nullptr && surface.type() != 190) {
+void check_analytic(const Context& context, const Parameters& surface, Reporter& reporter) {
+    if (const Entity* parent = context.graph.parent_of(*surface.entity); parent != nullptr && surface.type() != 190) {
         reporter.exercise(analytic_surface_misused);
         if (parent->type() != type::face && parent->type() != type::subfigure) {
-            reporter.add(Fault(analytic_surface_misused).as_habit(), surface.at(field::type_number),
+            reporter.add(Fault(analytic_surface_misused).repeated(Counted::places), surface.at(field::type_number),
                          "{} uses it; expected a face", *parent);
         }
     }
     if (surface.form() == 1) {
-        const Point3 axis = survey.vector_of(surface.target(surface.type() == 196 ? 3 : 2));
-        const Point3 reference = survey.vector_of(surface.target(surface.own - 1));
+        const Point3 axis = context.vector_of(surface.target(surface.type() == 196 ? 3 : 2));
+        const Point3 reference = context.vector_of(surface.target(surface.own - 1));
         reporter.exercise(direction_undefined);
-        if (length(cross(axis, reference)) < survey.unit_allowance * length(axis) * length(reference)) {
+        if (length(cross(axis, reference)) < context.unit_allowance * length(axis) * length(reference)) {
             reporter.add(direction_undefined, surface.at(surface.own - 1),
                          "its reference direction lies along its axis");
         }
     }
 }
 
-void check_surface(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_surface(const Context& context, const Parameters& parameters, Reporter& reporter) {
     switch (parameters.type()) {
         case type::arc:
         case type::conic:
         case type::copious_data:
         case type::line:
         case type::spline_curve:
-        case type::b_spline_curve: check_in_plane(survey, parameters, reporter); break;
+        case type::b_spline_curve: check_in_plane(context, parameters, reporter); break;
         case type::plane: check_plane(parameters, reporter); break;
         case type::revolution: check_revolution(parameters, reporter); break;
-        case type::tabulated_cylinder: check_sweep(survey, parameters, reporter); break;
+        case type::tabulated_cylinder: check_sweep(context, parameters, reporter); break;
         case type::direction: expect_direction(parameters, 1, parameters.point(1), "vector", reporter); break;
         default: break;
     }
     if (is_analytic_surface(parameters.type())) {
-        check_analytic(survey, parameters, reporter);
+        check_analytic(context, parameters, reporter);
     }
 }
 

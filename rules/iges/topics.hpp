@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "rules/iges/survey.hpp"
+#include "rules/iges/context.hpp"
 
 // The semantic rules, one topic a file.
 
@@ -25,13 +25,13 @@ struct EntityTopic {
     RuleGroup group;
 
     /// For every entity whose directory entry was read.
-    void (*check_entry)(const Survey&, const Entity&, Reporter&) = nullptr;
+    void (*check_entry)(const Context&, const Entity&, Reporter&) = nullptr;
 
     /// For every entity whose parameters fit their layout.
-    void (*check_parameters)(const Survey&, const Parameters&, Reporter&) = nullptr;
+    void (*check_parameters)(const Context&, const Parameters&, Reporter&) = nullptr;
 
     /// Once, after all entities.
-    void (*check_file)(const Survey&, Reporter&) = nullptr;
+    void (*check_file)(const Context&, Reporter&) = nullptr;
 };
 
 extern const EntityTopic directory_topic;

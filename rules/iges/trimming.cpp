@@ -77,17 +77,19 @@ void check_curve_pair(const Parameters& curve, Reporter& reporter) {
     if (curve.real(3) == 0 && curve.real(4) == 0) {
         reporter.add(trim_curve_missing, curve.at(3, 2), "it has neither of its two curves");
     } else if (const bool lacks_first = curve.real(3) == 0; lacks_first || curve.real(4) == 0) {
-        reporter.add(Fault(trim_curve_missing, Severity::deviation).as_habit(lacks_first ? 0 : 1),
-                     curve.at(lacks_first ? 3 : 4), "it has no curve in {}", lacks_first ? "(u, v)" : "model space");
+        reporter.add(
+            Fault(trim_curve_missing, Severity::deviation).repeated(Counted::places).for_each(lacks_first ? 0 : 1),
+            curve.at(lacks_first ? 3 : 4), "it has no curve in {}", lacks_first ? "(u, v)" : "model space");
     }
 }
 
-void check_same_surface(const Survey& survey, const Parameters& face, std::size_t surface_number, Reporter& reporter) {
+void check_same_surface(const Context& context, const Parameters& face, std::size_t surface_number,
+                        Reporter& reporter) {
     reporter.exercise(trim_surface_differs);
     const Entity* surface = face.target(surface_number);
     for (std::size_t number = 4; number < face.own && surface != nullptr; ++number) {
         const Entity* boundary = face.target(number);
-        const Entity* other = boundary != nullptr ? survey.surface_of(*boundary) : nullptr;
+        const Entity* other = boundary != nullptr ? context.surface_of(*boundary) : nullptr;
         if (other != nullptr && other != surface) {
             reporter.add(trim_surface_differs, face.at(number), "its boundary D{} lies on {}; expected {}",
                          boundary->number, *other, *surface);
@@ -96,16 +98,16 @@ void check_same_surface(const Survey& survey, const Parameters& face, std::size_
     }
 }
 
-void check_trimmed_surface(const Survey& survey, const Parameters& face, Reporter& reporter) {
+void check_trimmed_surface(const Context& context, const Parameters& face, Reporter& reporter) {
     reporter.exercise(outer_boundary_flag);
     if ((face.real(2) == 0) != (face.real(4) == 0)) {
         reporter.add({outer_boundary_flag, face.real(2) == 0 ? Severity::error : Severity::deviation}, face.at(2),
                      "N1 is {}, but it names {} outer boundary", face.real(2), face.real(4) == 0 ? "no" : "an");
     }
-    check_same_surface(survey, face, 1, reporter);
+    check_same_surface(context, face, 1, reporter);
 }
 
-void check_boundary(const Survey& survey, const Parameters& boundary, Reporter& reporter) {
+void check_boundary(const Context& context, const Parameters& boundary, Reporter& reporter) {
     reporter.exercise(boundary_gap, trim_curve_missing);
     struct Stretch {
         std::size_t number;
@@ -114,14 +116,14 @@ void check_boundary(const Survey& survey, const Parameters& boundary, Reporter& 
     std::vector<Stretch> chain;
     for (std::size_t number = 5; number < boundary.own; number += 3 + boundary.count(number + 2)) {
         const Entity* curve = boundary.target(number);
-        Stretch& stretch = chain.emplace_back(Stretch{number, curve != nullptr ? survey.ends(*curve) : std::nullopt});
+        Stretch& stretch = chain.emplace_back(Stretch{number, curve != nullptr ? context.ends(*curve) : std::nullopt});
         if (stretch.ends && boundary.real(number + 1) == 2) {
             std::swap(stretch.ends->start, stretch.ends->end);
         }
         if ((boundary.real(1) == 0) != (boundary.real(number + 2) == 0)) {
-            reporter.add(Fault(trim_curve_missing, Severity::deviation).as_habit(2), boundary.at(number + 2),
-                         "its type is {}, but the number of curves in (u, v) is {}", boundary.real(1),
-                         boundary.real(number + 2));
+            reporter.add(Fault(trim_curve_missing, Severity::deviation).repeated(Counted::places),
+                         boundary.at(number + 2), "its type is {}, but the number of curves in (u, v) is {}",
+                         boundary.real(1), boundary.real(number + 2));
         }
     }
     WidestGap widest;
@@ -130,31 +132,31 @@ void check_boundary(const Survey& survey, const Parameters& boundary, Reporter& 
         const double gap = chain[index].ends && next ? distance(chain[index].ends->end, next->start) : 0;
         widest.offer(index, gap);
     }
-    if (const auto fault = survey.judge(boundary_gap, *boundary.entity, widest.size)) {
+    if (const auto fault = context.judge(boundary_gap, *boundary.entity, widest.size)) {
         reporter.add(*fault, boundary.at(chain[widest.at].number, 2),
                      "its curve {} ends at {}, {} from the start of the next", widest.at + 1,
-                     chain[widest.at].ends->end, survey.length_of(widest.size));
+                     chain[widest.at].ends->end, context.length_of(widest.size));
     }
 }
 
 /// `mapped` are the ends of the curve in (u, v), carried onto the surface.
-void check_mapped_ends(const Survey& survey, const CurvePair& pair, const Ends& mapped, Reporter& reporter) {
+void check_mapped_ends(const Context& context, const CurvePair& pair, const Ends& mapped, Reporter& reporter) {
     const double opening = distance(mapped.start, mapped.end);
-    if (!(opening > survey.loose_resolution)) {
+    if (!(opening > context.loose_resolution)) {
         return;  // Two loops may start at different points.
     }
     if (pair.in_model == nullptr) {
-        const Entity* parent = survey.graph.parent_of(*pair.owner);
+        const Entity* parent = context.graph.parent_of(*pair.owner);
         if (parent != nullptr && parent->type() == type::trimmed_surface) {
             reporter.add(boundary_gap, {pair.span, pair.owner},
                          "it trims D{}, but its curve in (u, v) ends {} from its start", parent->number,
-                         survey.length_of(opening));
+                         context.length_of(opening));
         }
-    } else if (const auto& ends = survey.ends(*pair.in_model)) {
+    } else if (const auto& ends = context.ends(*pair.in_model)) {
         const double gap = std::max(distance(mapped.start, ends->start), distance(mapped.end, ends->end));
-        if (gap > survey.loose_resolution) {
-            reporter.add(Fault(trim_curves_apart).as_habit(0, gap), {pair.span, pair.owner},
-                         "its curve in (u, v) starts or ends {} from its curve in model space", survey.length_of(gap));
+        if (gap > context.loose_resolution) {
+            reporter.add(Fault(trim_curves_apart).repeated(Counted::places).of_size(gap), {pair.span, pair.owner},
+                         "its curve in (u, v) starts or ends {} from its curve in model space", context.length_of(gap));
         }
     }
 }
@@ -169,25 +171,25 @@ Box3 hull_of(const BSpline& surface, const Transform& placement) {
 }
 
 /// Says whether the curve may lie on the surface.
-bool check_within(const Survey& survey, const CurvePair& pair, const Box3& hull, Reporter& reporter) {
-    if (pair.in_model == nullptr || !survey.ends(*pair.in_model)) {
+bool check_within(const Context& context, const CurvePair& pair, const Box3& hull, Reporter& reporter) {
+    if (pair.in_model == nullptr || !context.ends(*pair.in_model)) {
         return true;
     }
     reporter.exercise(curve_off_surface);
-    const Ends& ends = *survey.ends(*pair.in_model);
+    const Ends& ends = *context.ends(*pair.in_model);
     const double miss = std::max(hull.distance_to(ends.start), hull.distance_to(ends.end));
-    if (miss > survey.loose_resolution + distance(hull.low, hull.high) / 100) {
-        reporter.add(Fault(curve_off_surface).as_habit(0, miss), {pair.span, pair.owner},
-                     "an end of its curve in model space lies at least {} off the surface", survey.length_of(miss));
+    if (miss > context.loose_resolution + distance(hull.low, hull.high) / 100) {
+        reporter.add(Fault(curve_off_surface).repeated(Counted::places).of_size(miss), {pair.span, pair.owner},
+                     "an end of its curve in model space lies at least {} off the surface", context.length_of(miss));
         return false;
     }
     return true;
 }
 
 /// Runs on the surface, since its control points are at hand only then.
-void check_curves_on(const Survey& survey, const Parameters& given, Reporter& reporter) {
-    const auto pairs = survey.curves_on(*given.entity);
-    const Transform* placement = survey.graph.placement_of(*given.entity);
+void check_curves_on(const Context& context, const Parameters& given, Reporter& reporter) {
+    const auto pairs = context.curves_on(*given.entity);
+    const Transform* placement = context.graph.placement_of(*given.entity);
     const BSpline surface(given);
     if (pairs.empty() || placement == nullptr || !surface.is_evaluable()) {
         return;
@@ -196,22 +198,22 @@ void check_curves_on(const Survey& survey, const Parameters& given, Reporter& re
     const auto onto_surface = [&](Point3 point) { return (*placement)(surface.at(point.x, point.y)); };
     const Box3 hull = hull_of(surface, *placement);
     for (const CurvePair& pair : pairs) {
-        if (!check_within(survey, pair, hull, reporter) || pair.in_parameters == nullptr) {
+        if (!check_within(context, pair, hull, reporter) || pair.in_parameters == nullptr) {
             continue;
         }
-        if (const auto& ends = survey.ends(*pair.in_parameters)) {
-            check_mapped_ends(survey, pair, {onto_surface(ends->start), onto_surface(ends->end)}, reporter);
+        if (const auto& ends = context.ends(*pair.in_parameters)) {
+            check_mapped_ends(context, pair, {onto_surface(ends->start), onto_surface(ends->end)}, reporter);
         }
     }
 }
 
-void check_trimming(const Survey& survey, const Parameters& parameters, Reporter& reporter) {
+void check_trimming(const Context& context, const Parameters& parameters, Reporter& reporter) {
     switch (parameters.type()) {
-        case type::b_spline_surface: check_curves_on(survey, parameters, reporter); break;
-        case type::boundary: check_boundary(survey, parameters, reporter); break;
+        case type::b_spline_surface: check_curves_on(context, parameters, reporter); break;
+        case type::boundary: check_boundary(context, parameters, reporter); break;
         case type::curve_on_surface: check_curve_pair(parameters, reporter); break;
-        case type::bounded_surface: check_same_surface(survey, parameters, 2, reporter); break;
-        case type::trimmed_surface: check_trimmed_surface(survey, parameters, reporter); break;
+        case type::bounded_surface: check_same_surface(context, parameters, 2, reporter); break;
+        case type::trimmed_surface: check_trimmed_surface(context, parameters, reporter); break;
         default: break;
     }
 }

@@ -3,6 +3,7 @@ cadconform_library(
         allocations.cpp
         bars.cpp
         canonical_bars.cpp
+        context.cpp
         feedback.cpp
         field_edits.cpp
         format.cpp
@@ -13,7 +14,6 @@ cadconform_library(
         products.cpp
         quantities.cpp
         shapes.cpp
-        survey.cpp
         usage.cpp
         values.cpp
     USES core formats/pxml formats/xml

@@ -1,7 +1,7 @@
 #include <map>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/allocation.hpp"
 #include "formats/pxml/bar_shape.hpp"
 #include "formats/pxml/contour.hpp"
@@ -259,10 +259,10 @@ void check_steel_allocs(const Item& steel, double tolerance, Findings& findings)
     }
 }
 
-void check_allocations(const Survey& survey, Findings& findings) {
-    for (const Item* steel : survey.all("Steel")) {
+void check_allocations(const Context& context, Findings& findings) {
+    for (const Item* steel : context.all("Steel")) {
         if (!steel->is_damaged) {
-            check_steel_allocs(*steel, survey.tolerances.length, findings);
+            check_steel_allocs(*steel, context.tolerances.length, findings);
         }
     }
 }
@@ -272,6 +272,6 @@ constexpr std::array allocation_rules{&interval_count_negative, &index_out_of_ra
 
 }  // namespace
 
-const Topic<Survey> allocation_topic{{"Alloc and Region", allocation_rules}, check_allocations};
+const Topic<Context> allocation_topic{{"Alloc and Region", allocation_rules}, check_allocations};
 
 }  // namespace cadconform::pxml

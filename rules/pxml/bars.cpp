@@ -1,6 +1,6 @@
 #include <map>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/bar_shape.hpp"
 #include "rules/pxml/topics.hpp"
 
@@ -281,14 +281,14 @@ void check_bar(const Item& bar, bool is_extiron, const Tolerances& tolerances, H
     check_bends(bar, shape, tolerances, findings);
 }
 
-void check_bars(const Survey& survey, Findings& findings) {
+void check_bars(const Context& context, Findings& findings) {
     Habit without_mode;
-    for (const Item* steel : survey.all("Steel")) {
+    for (const Item* steel : context.all("Steel")) {
         // If the Type could not be read, it may have been extiron.
         const bool is_extiron = steel->is_damaged || steel->text("Type") == "extiron";
         for (const Item& bar : steel->all("Bar")) {
             if (bar.is_sound()) {
-                check_bar(bar, is_extiron, survey.tolerances, without_mode, findings);
+                check_bar(bar, is_extiron, context.tolerances, without_mode, findings);
             }
         }
     }
@@ -297,7 +297,7 @@ void check_bars(const Survey& survey, Findings& findings) {
                      "bent Bar has no ShapeMode; expected realistic, schematic or polygonal{}",
                      without_mode.elsewhere());
     }
-    for (const Item* slab : survey.all("Slab")) {
+    for (const Item* slab : context.all("Slab")) {
         check_weld_groups(*slab, findings);
     }
 }
@@ -309,6 +309,6 @@ constexpr std::array bar_rules{
 
 }  // namespace
 
-const Topic<Survey> bar_topic{{"Bars", bar_rules}, check_bars};
+const Topic<Context> bar_topic{{"Bars", bar_rules}, check_bars};
 
 }  // namespace cadconform::pxml

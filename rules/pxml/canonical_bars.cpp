@@ -1,4 +1,4 @@
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 #include "formats/pxml/allocation.hpp"
 #include "formats/pxml/canonical.hpp"
 #include "rules/pxml/field_edits.hpp"
@@ -112,14 +112,14 @@ std::vector<Edit> canonical_edits(const Source& source, const Item& bar, const B
     return edits;
 }
 
-void check_canonical(const Item& bar, const Staggering& staggering, const Survey& survey, Findings& findings) {
+void check_canonical(const Item& bar, const Staggering& staggering, const Context& context, Findings& findings) {
     const BarShape shape = BarShape::of(bar);
     if (!has_canonical_form(shape)) {
         return;
     }
     findings.exercise(bar_not_canonical);
-    const CanonicalForm form = form_under(survey.profile);
-    const std::vector<Breach> breaches = find_breaches(shape, form, survey.tolerances.angle);
+    const CanonicalForm form = form_under(context.profile);
+    const std::vector<Breach> breaches = find_breaches(shape, form, context.tolerances.angle);
     if (breaches.empty()) {
         return;
     }
@@ -138,7 +138,7 @@ void check_canonical(const Item& bar, const Staggering& staggering, const Survey
     if (!keeps_pitch) {
         finding.related(staggering.allocs.front()->origin, "this Alloc takes its direction from the angles");
     }
-    const Source& source = survey.input.source();
+    const Source& source = context.input.source();
     if ((keeps_pitch || (reverses_pitch && staggering.is_editable)) && staggering.is_known && lies_in(source, bar)) {
         finding.fix(Safety::safe, [&] {
             return canonical_edits(source, bar, canonical,
@@ -147,13 +147,13 @@ void check_canonical(const Item& bar, const Staggering& staggering, const Survey
     }
 }
 
-void check_canonical_bars(const Survey& survey, Findings& findings) {
-    for (const Item* steel : survey.all("Steel")) {
-        const std::vector<Staggering> staggerings = staggerings_in(*steel, survey.input.source());
+void check_canonical_bars(const Context& context, Findings& findings) {
+    for (const Item* steel : context.all("Steel")) {
+        const std::vector<Staggering> staggerings = staggerings_in(*steel, context.input.source());
         const std::span<const Item> bars = steel->all("Bar");
         for (std::size_t index = 0; index < bars.size(); ++index) {
             if (bars[index].is_sound()) {
-                check_canonical(bars[index], staggerings[index], survey, findings);
+                check_canonical(bars[index], staggerings[index], context, findings);
             }
         }
     }
@@ -163,6 +163,6 @@ constexpr std::array canonical_rules{&bar_not_canonical};
 
 }  // namespace
 
-const Topic<Survey> canonical_topic{{"Canonical bars", canonical_rules}, check_canonical_bars};
+const Topic<Context> canonical_topic{{"Canonical bars", canonical_rules}, check_canonical_bars};
 
 }  // namespace cadconform::pxml

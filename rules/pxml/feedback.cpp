@@ -1,6 +1,6 @@
 #include <map>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/strings.hpp"
 #include "formats/pxml/syntax_rules.hpp"
 #include "formats/pxml/tables.hpp"
@@ -218,13 +218,13 @@ void check_highlights(const Item& feedback, Findings& findings) {
     }
 }
 
-void check_feedback(const Survey& survey, Findings& findings) {
-    for (const Item* feedback : survey.all("Feedback")) {
+void check_feedback(const Context& context, Findings& findings) {
+    for (const Item* feedback : context.all("Feedback")) {
         check_message(*feedback, findings);
         check_highlights(*feedback, findings);
     }
     UnknownNames unknown;
-    for (const Item* entry : survey.all("FbVal")) {
+    for (const Item* entry : context.all("FbVal")) {
         check_feedback_value(*entry, unknown, findings);
     }
     report_unknown_names(unknown, findings);
@@ -235,6 +235,6 @@ constexpr std::array feedback_rules{&item_type_unknown, &description_repeated, &
 
 }  // namespace
 
-const Topic<Survey> feedback_topic{{"Feedback", feedback_rules}, check_feedback};
+const Topic<Context> feedback_topic{{"Feedback", feedback_rules}, check_feedback};
 
 }  // namespace cadconform::pxml

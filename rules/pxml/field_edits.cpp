@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 #include "formats/pxml/tables.hpp"
 #include "formats/xml/tags.hpp"
 

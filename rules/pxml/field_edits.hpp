@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "core/fix.hpp"
-#include "core/source.hpp"
+#include "core/findings/fix.hpp"
+#include "core/text/source.hpp"
 #include "formats/pxml/model.hpp"
 
 namespace cadconform::pxml {

@@ -30,9 +30,9 @@ public:
     }
 
     void check(Findings& findings) const override {
-        const Survey survey(model(), input(), profile());
-        for (const Topic<Survey>* topic : topics) {
-            topic->check(survey, findings);
+        const Context context(model(), input(), profile());
+        for (const Topic<Context>* topic : topics) {
+            topic->check(context, findings);
         }
     }
 

@@ -87,10 +87,10 @@ void check_girder(const Item& girder, const Tolerances& tolerances, Findings& fi
     }
 }
 
-void check_girders(const Survey& survey, Findings& findings) {
-    for (const Item* girder : survey.all("Girder")) {
+void check_girders(const Context& context, Findings& findings) {
+    for (const Item* girder : context.all("Girder")) {
         if (girder->is_sound()) {
-            check_girder(*girder, survey.tolerances, findings);
+            check_girder(*girder, context.tolerances, findings);
         }
     }
 }
@@ -100,6 +100,6 @@ constexpr std::array girder_rules{&girder_without_length, &girder_too_low, &posi
 
 }  // namespace
 
-const Topic<Survey> girder_topic{{"Lattice girders", girder_rules}, check_girders};
+const Topic<Context> girder_topic{{"Lattice girders", girder_rules}, check_girders};
 
 }  // namespace cadconform::pxml

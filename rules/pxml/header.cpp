@@ -1,7 +1,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/strings.hpp"
 #include "formats/pxml/syntax_rules.hpp"
 #include "formats/pxml/tables.hpp"
@@ -156,9 +156,9 @@ void check_modes(const Item& header, Findings& findings) {
     }
 }
 
-void check_global_ids(const Survey& survey, Tag table, Findings& findings) {
+void check_global_ids(const Context& context, Tag table, Findings& findings) {
     std::unordered_map<std::string_view, const Field*> first_uses;
-    for (const Item* item : survey.all(table)) {
+    for (const Item* item : context.all(table)) {
         const Field* id = item->find("GlobalID");
         if (id == nullptr) {
             continue;
@@ -174,16 +174,16 @@ void check_global_ids(const Survey& survey, Tag table, Findings& findings) {
     }
 }
 
-void check_header(const Survey& survey, Findings& findings) {
-    check_header_count(survey.model.root, findings);
-    for (const Item* header : survey.all("DocInfo")) {
+void check_header(const Context& context, Findings& findings) {
+    check_header_count(context.model.root, findings);
+    for (const Item* header : context.all("DocInfo")) {
         check_version(*header, findings);
         check_conventions(*header, findings);
         check_modes(*header, findings);
     }
-    for (const Table& table : survey.all("Feedback").empty() ? tables() : std::span<const Table>()) {
+    for (const Table& table : context.all("Feedback").empty() ? tables() : std::span<const Table>()) {
         if (table.name != "DocInfo") {
-            check_global_ids(survey, table.name, findings);
+            check_global_ids(context, table.name, findings);
         }
     }
 }
@@ -195,6 +195,6 @@ constexpr std::array header_rules{
 
 }  // namespace
 
-const Topic<Survey> header_topic{{"DocInfo and GlobalIDs", header_rules}, check_header};
+const Topic<Context> header_topic{{"DocInfo and GlobalIDs", header_rules}, check_header};
 
 }  // namespace cadconform::pxml

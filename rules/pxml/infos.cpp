@@ -1,6 +1,6 @@
 #include <map>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/strings.hpp"
 #include "rules/pxml/topics.hpp"
 
@@ -160,20 +160,20 @@ void check_measure(const Item& info, Findings& findings) {
     }
 }
 
-void check_infos(const Survey& survey, Findings& findings) {
-    const auto listed = [&](Tag table) { return std::vector(survey.all(table).begin(), survey.all(table).end()); };
+void check_infos(const Context& context, Findings& findings) {
+    const auto listed = [&](Tag table) { return std::vector(context.all(table).begin(), context.all(table).end()); };
     check_info_types(listed("OrderInfo"), order_info_types, findings);
     check_info_types(listed("ElementInfo"), element_info_types, findings);
     check_info_types(listed("GirderExt"), girder_point_types, findings);
-    check_info_types(values_of_standard(survey.all("OrderInfo"), order_info_types), order_value_types, findings);
-    check_info_types(values_of_standard(survey.all("ElementInfo"), element_info_types), element_value_types, findings);
-    for (const Item* info : survey.all("ElementInfo")) {
+    check_info_types(values_of_standard(context.all("OrderInfo"), order_info_types), order_value_types, findings);
+    check_info_types(values_of_standard(context.all("ElementInfo"), element_info_types), element_value_types, findings);
+    for (const Item* info : context.all("ElementInfo")) {
         check_measure(*info, findings);
     }
-    for (const Item* value : survey.all("OrderInfoVal")) {
+    for (const Item* value : context.all("OrderInfoVal")) {
         check_unit(*value, "U", findings);
     }
-    for (const Item* value : survey.all("ElemInfoVal")) {
+    for (const Item* value : context.all("ElemInfoVal")) {
         check_unit(*value, "U", findings);
         const std::string_view type = value->text("Type");
         if (const Field* size = type == "Len" || type == "Width" || type == "Height" ? value->find("V") : nullptr) {
@@ -190,6 +190,6 @@ constexpr std::array info_rules{&info_type_unknown, &info_value_not_a_number, &u
 
 }  // namespace
 
-const Topic<Survey> info_topic{{"OrderInfo and ElementInfo", info_rules}, check_infos};
+const Topic<Context> info_topic{{"OrderInfo and ElementInfo", info_rules}, check_infos};
 
 }  // namespace cadconform::pxml

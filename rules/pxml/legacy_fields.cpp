@@ -1,5 +1,5 @@
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/strings.hpp"
 #include "rules/pxml/topics.hpp"
 
@@ -117,17 +117,17 @@ void check_legacy_coordinates(const Item& product, double tolerance, Findings& f
     }
 }
 
-void check_legacy_fields(const Survey& survey, Findings& findings) {
-    for (const Item* product : survey.all("Product")) {
+void check_legacy_fields(const Context& context, Findings& findings) {
+    for (const Item* product : context.all("Product")) {
         for (const Succession& pair : successions) {
             const Field* current = product->find(pair.current);
             if (const Field* legacy = current != nullptr ? legacy_field(*product, pair.legacy) : nullptr) {
-                compare_legacy(*legacy, *current, current->word(), pair.is_measure ? survey.tolerances.length : 0,
+                compare_legacy(*legacy, *current, current->word(), pair.is_measure ? context.tolerances.length : 0,
                                findings);
             }
         }
         check_item_position(*product, findings);
-        check_legacy_coordinates(*product, survey.tolerances.length, findings);
+        check_legacy_coordinates(*product, context.tolerances.length, findings);
     }
 }
 
@@ -135,6 +135,6 @@ constexpr std::array legacy_rules{&legacy_field_contradicts, &legacy_coordinates
 
 }  // namespace
 
-const Topic<Survey> legacy_topic{{"Legacy Slab fields", legacy_rules}, check_legacy_fields};
+const Topic<Context> legacy_topic{{"Legacy Slab fields", legacy_rules}, check_legacy_fields};
 
 }  // namespace cadconform::pxml

@@ -1,4 +1,4 @@
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/contour.hpp"
 #include "rules/pxml/topics.hpp"
 
@@ -100,14 +100,14 @@ void check_project_coordinates(const Item& product, double tolerance, Findings& 
 }
 
 /// How high a slab's concrete reaches above the pallet; nothing if it has none, or is tilted.
-std::optional<double> concrete_top(const Item& slab, const Survey& survey) {
+std::optional<double> concrete_top(const Item& slab, const Context& context) {
     const Placement placement = Placement::of(slab);
     std::optional<double> top;
     for (const Item& outline : slab.all("Outline")) {
         if (outline.is_damaged || Placement::of(outline).is_tilted()) {
             return std::nullopt;
         }
-        if (survey.lot_of(outline) != nullptr) {
+        if (context.lot_of(outline) != nullptr) {
             top = std::max(top.value_or(0), placement.shift.z + outline.number("Z") + outline.number("Height"));
         }
     }
@@ -135,12 +135,12 @@ void check_wall_thickness(const Item& product, double first_top, double second_t
     }
 }
 
-void check_double_wall(const Item& product, const Survey& survey, bool is_laid_out, Findings& findings) {
+void check_double_wall(const Item& product, const Context& context, bool is_laid_out, Findings& findings) {
     std::array<std::vector<const Item*>, 2> halves;
     bool has_other_part = false;
     for (const Item& slab : product.all("Slab")) {
         const std::string_view type = slab.text("PartType");
-        if (slab.is_damaged || !concrete_top(slab, survey)) {
+        if (slab.is_damaged || !concrete_top(slab, context)) {
             has_other_part = true;
         } else if (type == "1" || type == "01") {
             halves[0].push_back(&slab);
@@ -155,8 +155,8 @@ void check_double_wall(const Item& product, const Survey& survey, bool is_laid_o
     }
     findings.exercise(wall_halves_unpaired);
     if (halves[0].size() == 1 && halves[1].size() == 1) {
-        check_wall_thickness(product, *concrete_top(*halves[0][0], survey), *concrete_top(*halves[1][0], survey),
-                             survey.tolerances.length, findings);
+        check_wall_thickness(product, *concrete_top(*halves[0][0], context), *concrete_top(*halves[1][0], context),
+                             context.tolerances.length, findings);
         return;
     }
     const std::vector<const Item*>& larger = halves[halves[0].size() > halves[1].size() ? 0 : 1];
@@ -168,9 +168,9 @@ void check_double_wall(const Item& product, const Survey& survey, bool is_laid_o
     }
 }
 
-void check_products(const Survey& survey, Findings& findings) {
-    const bool is_laid_out = survey.mode("ProdLayout") == "true";
-    for (const Item* product : survey.all("Product")) {
+void check_products(const Context& context, Findings& findings) {
+    const bool is_laid_out = context.mode("ProdLayout") == "true";
+    for (const Item* product : context.all("Product")) {
         findings.exercise(rotation_position_obsolete, wall_half_as_product_type);
         if (const double angle = product->number("RotationPosition"); angle != 0) {
             findings.add(rotation_position_obsolete, product->place_of("RotationPosition"),
@@ -182,10 +182,10 @@ void check_products(const Survey& survey, Findings& findings) {
                          "ProductType is {0}; expected DW, with PartType {0} on the Slab", type);
         }
         if (!product->is_damaged) {
-            check_project_coordinates(*product, survey.tolerances.length, findings);
+            check_project_coordinates(*product, context.tolerances.length, findings);
         }
         if (!product->is_damaged && (type == "DW" || type == "NW" || type == "TW")) {
-            check_double_wall(*product, survey, is_laid_out, findings);
+            check_double_wall(*product, context, is_laid_out, findings);
         }
     }
 }
@@ -197,6 +197,6 @@ constexpr std::array product_rules{
 
 }  // namespace
 
-const Topic<Survey> product_topic{{"Products and double walls", product_rules}, check_products};
+const Topic<Context> product_topic{{"Products and double walls", product_rules}, check_products};
 
 }  // namespace cadconform::pxml

@@ -70,13 +70,13 @@ Displacement displacement_in(const Item& slab, double tolerance) {
 }
 
 /// `rounding` is half of the last digit that UNICAM keeps of the value.
-bool misses(double stated, Expectation expected, double rounding, const Survey& survey) {
-    const double share = survey.tolerances.quantity / 100;
+bool misses(double stated, Expectation expected, double rounding, const Context& context) {
+    const double share = context.tolerances.quantity / 100;
     return stated > 0 &&
            (stated < expected.least * (1 - share) - rounding || stated > expected.most * (1 + share) + rounding);
 }
 
-void check_volume(const Item& outline, const Lot& lot, const Displacement& displaced, const Survey& survey,
+void check_volume(const Item& outline, const Lot& lot, const Displacement& displaced, const Context& context,
                   Findings& findings) {
     const double stated = outline.number("Volume");
     const double height = outline.number("Height");
@@ -85,7 +85,8 @@ void check_volume(const Item& outline, const Lot& lot, const Displacement& displ
     }
     findings.exercise(volume_mismatch);
     const double net = lot.net_area * height / cubic_metre;
-    if (misses(stated, {net - displaced.volume / cubic_metre, lot.gross_area * height / cubic_metre}, 0.0005, survey)) {
+    if (misses(stated, {net - displaced.volume / cubic_metre, lot.gross_area * height / cubic_metre}, 0.0005,
+               context)) {
         findings.add(volume_mismatch, outline.place_of("Volume"),
                      "Volume is {:.3f} m³, but {:.3f} m² at a Height of {:g} mm hold {:.3f} m³", stated,
                      lot.net_area / square_metre, height, net);
@@ -99,13 +100,13 @@ struct Footprint {
     Box bounds;
 };
 
-std::optional<Footprint> footprint_of(const Item& slab, const Survey& survey) {
+std::optional<Footprint> footprint_of(const Item& slab, const Context& context) {
     Footprint footprint;
     for (const Item& outline : slab.all("Outline")) {
         if (outline.text("Type") == "mountpart") {
             continue;
         }
-        const Lot* lot = survey.lot_of(outline);
+        const Lot* lot = context.lot_of(outline);
         const Placement placement = Placement::of(outline);
         if (lot == nullptr || !lot->is_measurable() || placement.is_tilted() || has_sloped_edges(outline)) {
             return std::nullopt;
@@ -121,26 +122,26 @@ std::optional<Footprint> footprint_of(const Item& slab, const Survey& survey) {
     return footprint.bounds.empty() ? std::nullopt : std::optional(footprint);
 }
 
-void check_extent(const Item& slab, Tag tag, double extent, double projections, const Survey& survey,
+void check_extent(const Item& slab, Tag tag, double extent, double projections, const Context& context,
                   Findings& findings) {
     const double stated = slab.number(tag);
     if (stated > 0) {
         findings.exercise(extent_mismatch);
     }
-    if (misses(stated, {extent, extent + projections}, 0.5, survey)) {
+    if (misses(stated, {extent, extent + projections}, 0.5, context)) {
         findings.add(extent_mismatch, slab.place_of(tag), "{} is {:g} mm, but the lots span {:g} mm", tag.name(),
                      stated, extent);
     }
 }
 
-void check_footprint(const Item& slab, const Footprint& footprint, const Displacement& displaced, const Survey& survey,
-                     Findings& findings) {
+void check_footprint(const Item& slab, const Footprint& footprint, const Displacement& displaced,
+                     const Context& context, Findings& findings) {
     const double stated = slab.number("SlabArea");
     if (stated > 0) {
         findings.exercise(area_mismatch);
     }
     const double gross = footprint.gross_area / square_metre;
-    if (misses(stated, {(footprint.largest_net_area - displaced.area) / square_metre, gross}, 0.0005, survey)) {
+    if (misses(stated, {(footprint.largest_net_area - displaced.area) / square_metre, gross}, 0.0005, context)) {
         findings.add(area_mismatch, slab.place_of("SlabArea"), "SlabArea is {:.3f} m², but the lots cover {:.3f} m²",
                      stated, gross);
     }
@@ -152,24 +153,24 @@ void check_footprint(const Item& slab, const Footprint& footprint, const Displac
         return std::abs(slab.number(first)) + std::abs(slab.number(second));
     };
     check_extent(slab, "MaxLength", footprint.bounds.width(), projections("IronProjectionLeft", "IronProjectionRight"),
-                 survey, findings);
+                 context, findings);
     check_extent(slab, "MaxWidth", footprint.bounds.height(), projections("IronProjectionBottom", "IronProjectionTop"),
-                 survey, findings);
+                 context, findings);
 }
 
-void check_quantities(const Survey& survey, Findings& findings) {
-    for (const Item* slab : survey.all("Slab")) {
+void check_quantities(const Context& context, Findings& findings) {
+    for (const Item* slab : context.all("Slab")) {
         if (slab->is_damaged || !std::ranges::all_of(slab->all("Outline"), &Item::is_sound)) {
             continue;
         }
-        const Displacement displaced = displacement_in(*slab, survey.tolerances.point);
+        const Displacement displaced = displacement_in(*slab, context.tolerances.point);
         for (const Item& outline : slab->all("Outline")) {
-            if (const Lot* lot = survey.lot_of(outline)) {
-                check_volume(outline, *lot, displaced, survey, findings);
+            if (const Lot* lot = context.lot_of(outline)) {
+                check_volume(outline, *lot, displaced, context, findings);
             }
         }
-        if (const auto footprint = footprint_of(*slab, survey)) {
-            check_footprint(*slab, *footprint, displaced, survey, findings);
+        if (const auto footprint = footprint_of(*slab, context)) {
+            check_footprint(*slab, *footprint, displaced, context, findings);
         }
     }
 }
@@ -178,6 +179,6 @@ constexpr std::array quantity_rules{&area_mismatch, &volume_mismatch, &extent_mi
 
 }  // namespace
 
-const Topic<Survey> quantity_topic{{"Stated quantities", quantity_rules}, check_quantities};
+const Topic<Context> quantity_topic{{"Stated quantities", quantity_rules}, check_quantities};
 
 }  // namespace cadconform::pxml

@@ -1,6 +1,6 @@
 #include <map>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/contour.hpp"
 #include "formats/pxml/strings.hpp"
 #include "rules/pxml/topics.hpp"
@@ -191,17 +191,17 @@ void check_profile(std::string_view text, const Habit& uses, Findings& findings)
     }
 }
 
-void check_shapes(const Survey& survey, Findings& findings) {
-    for (const Item* shape : survey.all("Shape")) {
-        check_vertices(*shape, survey.tolerances.point, findings);
+void check_shapes(const Context& context, Findings& findings) {
+    for (const Item* shape : context.all("Shape")) {
+        check_vertices(*shape, context.tolerances.point, findings);
     }
-    for (const Item* outline : survey.all("Outline")) {
-        if (const Lot* lot = survey.lot_of(*outline)) {
+    for (const Item* outline : context.all("Outline")) {
+        if (const Lot* lot = context.lot_of(*outline)) {
             check_lot(*outline, *lot, findings);
         }
     }
     std::map<std::string_view, Habit> profiles;
-    for (const Item* vertex : survey.all("SVertex")) {
+    for (const Item* vertex : context.all("SVertex")) {
         if (const Field* profile = vertex->find("Profile")) {
             profiles[profile->word()].seen_at(profile->origin);
         }
@@ -219,6 +219,6 @@ constexpr std::array shape_rules{
 
 }  // namespace
 
-const Topic<Survey> shape_topic{{"Shapes", shape_rules}, check_shapes};
+const Topic<Context> shape_topic{{"Shapes", shape_rules}, check_shapes};
 
 }  // namespace cadconform::pxml

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "formats/pxml/standard.hpp"
-#include "rules/pxml/survey.hpp"
+#include "rules/pxml/context.hpp"
 
 // The semantic rules, one topic a file. They see the document with its includes merged.
 
@@ -18,19 +18,19 @@ inline constexpr Rule negative_size{
     .remedy = "Write the amount, and show a direction by an angle.",
 };
 
-extern const Topic<Survey> header_topic;
-extern const Topic<Survey> value_topic;
-extern const Topic<Survey> usage_topic;
-extern const Topic<Survey> info_topic;
-extern const Topic<Survey> product_topic;
-extern const Topic<Survey> legacy_topic;
-extern const Topic<Survey> shape_topic;
-extern const Topic<Survey> quantity_topic;
-extern const Topic<Survey> bar_topic;
-extern const Topic<Survey> canonical_topic;
-extern const Topic<Survey> girder_topic;
-extern const Topic<Survey> allocation_topic;
-extern const Topic<Survey> feedback_topic;
+extern const Topic<Context> header_topic;
+extern const Topic<Context> value_topic;
+extern const Topic<Context> usage_topic;
+extern const Topic<Context> info_topic;
+extern const Topic<Context> product_topic;
+extern const Topic<Context> legacy_topic;
+extern const Topic<Context> shape_topic;
+extern const Topic<Context> quantity_topic;
+extern const Topic<Context> bar_topic;
+extern const Topic<Context> canonical_topic;
+extern const Topic<Context> girder_topic;
+extern const Topic<Context> allocation_topic;
+extern const Topic<Context> feedback_topic;
 
 inline constexpr std::array topics{
     &header_topic,   &value_topic, &usage_topic,     &info_topic,   &product_topic,    &legacy_topic,   &shape_topic,

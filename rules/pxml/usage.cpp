@@ -71,13 +71,13 @@ const Field* first_used(const Item& item, std::span<const Tag> tags) {
     return field != item.fields.end() ? &*field : nullptr;
 }
 
-void require_on_each(const Survey& survey, Tag table, Tag tag, const Rule& rule, std::string_view expected,
+void require_on_each(const Context& context, Tag table, Tag tag, const Rule& rule, std::string_view expected,
                      Findings& findings) {
-    if (!survey.all(table).empty()) {
+    if (!context.all(table).empty()) {
         findings.exercise(rule);
     }
     Habit habit;
-    for (const Item* item : survey.all(table)) {
+    for (const Item* item : context.all(table)) {
         if (!item->is_damaged && item->find(tag) == nullptr) {
             habit.seen_at(item->origin);
         }
@@ -144,17 +144,17 @@ void check_steel_fields(const Item& steel, Findings& findings) {
     }
 }
 
-void check_usage(const Survey& survey, Findings& findings) {
-    require_on_each(survey, "Outline", "Type", type_missing, "lot or mountpart", findings);
-    require_on_each(survey, "Alloc", "Type", type_missing, "Bar or Girder", findings);
-    require_on_each(survey, "Bar", "PieceCount", count_missing, "a count", findings);
-    require_on_each(survey, "Girder", "PieceCount", count_missing, "a count", findings);
-    require_on_each(survey, "Region", "IntervalCount", count_missing, "a count", findings);
-    for (const Item* outline : survey.all("Outline")) {
+void check_usage(const Context& context, Findings& findings) {
+    require_on_each(context, "Outline", "Type", type_missing, "lot or mountpart", findings);
+    require_on_each(context, "Alloc", "Type", type_missing, "Bar or Girder", findings);
+    require_on_each(context, "Bar", "PieceCount", count_missing, "a count", findings);
+    require_on_each(context, "Girder", "PieceCount", count_missing, "a count", findings);
+    require_on_each(context, "Region", "IntervalCount", count_missing, "a count", findings);
+    for (const Item* outline : context.all("Outline")) {
         check_outline_fields(*outline, findings);
         check_void_form(*outline, findings);
     }
-    for (const Item* steel : survey.all("Steel")) {
+    for (const Item* steel : context.all("Steel")) {
         check_steel_fields(*steel, findings);
     }
 }
@@ -164,6 +164,6 @@ constexpr std::array usage_rules{&type_missing, &count_missing, &field_on_wrong_
 
 }  // namespace
 
-const Topic<Survey> usage_topic{{"Fields by kind of item", usage_rules}, check_usage};
+const Topic<Context> usage_topic{{"Fields by kind of item", usage_rules}, check_usage};
 
 }  // namespace cadconform::pxml

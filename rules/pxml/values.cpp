@@ -1,7 +1,7 @@
 #include <map>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/strings.hpp"
 #include "rules/pxml/topics.hpp"
 
@@ -159,9 +159,9 @@ constexpr auto string_forms = std::to_array<StringForm>({
 });
 
 /// The fields of a column that are set. If there are any, the rule is exercised.
-std::vector<const Field*> fields_in(const Survey& survey, Column column, const Rule& rule, Findings& findings) {
+std::vector<const Field*> fields_in(const Context& context, Column column, const Rule& rule, Findings& findings) {
     std::vector<const Field*> fields;
-    for (const Item* item : survey.all(column.table)) {
+    for (const Item* item : context.all(column.table)) {
         if (const Field* field = item->find(column.tag)) {
             fields.push_back(field);
         }
@@ -172,11 +172,11 @@ std::vector<const Field*> fields_in(const Survey& survey, Column column, const R
     return fields;
 }
 
-void check_angles(const Survey& survey, Findings& findings) {
+void check_angles(const Context& context, Findings& findings) {
     for (const Column column : half_turn_angles) {
-        for (const Field* field : fields_in(survey, column, angle_out_of_range, findings)) {
+        for (const Field* field : fields_in(context, column, angle_out_of_range, findings)) {
             const double angle = parse_real(field->word()).value_or(0);
-            const bool is_beyond = std::abs(angle) > 180 + survey.tolerances.angle;
+            const bool is_beyond = std::abs(angle) > 180 + context.tolerances.angle;
             if (is_beyond || angle <= -180) {
                 const double same = round_to(std::remainder(angle, 360), 6);
                 findings.add_as(is_beyond ? Severity::error : Severity::deviation, angle_out_of_range, field->origin,
@@ -187,9 +187,9 @@ void check_angles(const Survey& survey, Findings& findings) {
     }
 }
 
-void check_sizes(const Survey& survey, Findings& findings) {
+void check_sizes(const Context& context, Findings& findings) {
     for (const Column column : sizes) {
-        for (const Field* field : fields_in(survey, column, negative_size, findings)) {
+        for (const Field* field : fields_in(context, column, negative_size, findings)) {
             constexpr double noise = 1e-6;
             if (const double size = field->word().starts_with('-') ? parse_real(field->word()).value_or(0) : 0;
                 size < -noise) {
@@ -208,13 +208,13 @@ void check_code(const CodeList& list, const Field& field, Findings& findings) {
     }
 }
 
-void check_codes(const Survey& survey, Findings& findings) {
+void check_codes(const Context& context, Findings& findings) {
     for (const CodeList& list : code_lists) {
-        for (const Field* field : fields_in(survey, list.column, code_unknown, findings)) {
+        for (const Field* field : fields_in(context, list.column, code_unknown, findings)) {
             check_code(list, *field, findings);
         }
     }
-    for (const Item* steel : survey.all("Steel")) {
+    for (const Item* steel : context.all("Steel")) {
         for (const Item& bar : steel->text("Type") != "extiron" ? steel->all("Bar") : std::span<const Item>()) {
             if (const Field* field = bar.find(reinforcement_types.column.tag)) {
                 findings.exercise(code_unknown);
@@ -222,7 +222,7 @@ void check_codes(const Survey& survey, Findings& findings) {
             }
         }
     }
-    for (const Field* field : fields_in(survey, {"Steel", "WeldingDensity"}, welding_density_out_of_range, findings)) {
+    for (const Field* field : fields_in(context, {"Steel", "WeldingDensity"}, welding_density_out_of_range, findings)) {
         if (const std::int64_t value = parse_integer(field->word()).value_or(0); value < 0 || value % 1000 > 100) {
             findings.add(welding_density_out_of_range, field->origin, "WeldingDensity {} means {} %; expected 0 to 100",
                          value, value % 1000);
@@ -231,11 +231,11 @@ void check_codes(const Survey& survey, Findings& findings) {
 }
 
 /// An exporter writes all values of a field in one way, so each field gets one finding.
-void check_string_forms(const Survey& survey, Findings& findings) {
+void check_string_forms(const Context& context, Findings& findings) {
     for (const StringForm& form : string_forms) {
         Habit habit;
         std::string_view example;
-        for (const Field* field : fields_in(survey, form.column, *form.rule, findings)) {
+        for (const Field* field : fields_in(context, form.column, *form.rule, findings)) {
             if (!follows(form.syntax, field->word())) {
                 example = habit ? example : field->word();
                 habit.seen_at(field->origin);
@@ -248,18 +248,18 @@ void check_string_forms(const Survey& survey, Findings& findings) {
     }
 }
 
-void check_cultures(const Survey& survey, Findings& findings) {
+void check_cultures(const Context& context, Findings& findings) {
     std::map<std::string_view, Habit> cultures;
     const auto note = [&](const Field* field) {
         if (field != nullptr) {
             cultures[field->word()].seen_at(field->origin);
         }
     };
-    for (const Item* mode : survey.all("Mode")) {
+    for (const Item* mode : context.all("Mode")) {
         note(mode->text("ID") == "RequestedCulture" ? mode->find("Val") : nullptr);
     }
     for (const Tag table : std::to_array<Tag>({"OrderInfoVal", "Description"})) {
-        for (const Item* item : survey.all(table)) {
+        for (const Item* item : context.all(table)) {
             note(item->find("Culture"));
         }
     }
@@ -273,12 +273,12 @@ void check_cultures(const Survey& survey, Findings& findings) {
     }
 }
 
-void check_values(const Survey& survey, Findings& findings) {
-    check_angles(survey, findings);
-    check_sizes(survey, findings);
-    check_codes(survey, findings);
-    check_string_forms(survey, findings);
-    check_cultures(survey, findings);
+void check_values(const Context& context, Findings& findings) {
+    check_angles(context, findings);
+    check_sizes(context, findings);
+    check_codes(context, findings);
+    check_string_forms(context, findings);
+    check_cultures(context, findings);
 }
 
 constexpr std::array value_rules{
@@ -290,6 +290,6 @@ constexpr std::array value_rules{
 
 }  // namespace
 
-const Topic<Survey> value_topic{{"Ranges, codes and strings", value_rules}, check_values};
+const Topic<Context> value_topic{{"Ranges, codes and strings", value_rules}, check_values};
 
 }  // namespace cadconform::pxml

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "core/geometry/contact.hpp"
-#include "core/matching.hpp"
+#include "core/geometry/matching.hpp"
 #include "tests/support/properties.hpp"
 
 namespace cadconform {

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "core/findings.hpp"
+#include "core/findings/findings.hpp"
 #include "core/input.hpp"
-#include "core/process.hpp"
+#include "core/platform/process.hpp"
 
 namespace cadconform {
 namespace {

@@ -3,8 +3,8 @@
 #include <gtest/gtest.h>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
-#include "core/process.hpp"
+#include "core/platform/files.hpp"
+#include "core/platform/process.hpp"
 #include "tests/support/files.hpp"
 
 namespace cadconform {

@@ -1,9 +1,9 @@
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 
 #include <fmt/format.h>
 
-#include "core/markup.hpp"
-#include "core/numbers.hpp"
+#include "core/text/markup.hpp"
+#include "core/text/numbers.hpp"
 #include "tests/support/properties.hpp"
 
 namespace cadconform {

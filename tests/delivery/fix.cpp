@@ -34,7 +34,7 @@ RC_GTEST_PROP(Fix, TurnsAReversedContourBackIntoTheSamePart, ()) {
     RC_ASSERT(fixed_nc(write_nc(part)) == valid);
 }
 
-TEST(Fix, MendsEachKindOfFinding) {
+TEST(Fix, FixesEachKindOfFinding) {
     for (const char* name :
          {"contour-wrong-direction/fail-disc", "contour-wrong-direction/fail-top",
           "contour-wrong-direction/fail-section", "mitre-undeclared/fail-web", "mitre-undeclared/fail-flanges",
@@ -85,27 +85,27 @@ TEST(FixCommand, PreviewsThenMendsThenHasNothingLeft) {
     EXPECT_NE(preview.out.find("\n-        0.00\n+      -30.00\n"), std::string::npos) << preview.out;
     EXPECT_EQ(read_bytes(path), dstv_case("mitre-undeclared/fail-web"));
 
-    const Outcome mended = run_in(scratch, "cadconform fix job");
-    EXPECT_EQ(mended.status, 0);
-    EXPECT_EQ(mended.out, "job/part.nc1: mended 1 of dstv/mitre-undeclared\nMended 1 finding in 1 file.\n");
-    EXPECT_EQ(run_in(scratch, "cadconform fix job").out, "Nothing to mend.\n");
+    const Outcome fixed = run_in(scratch, "cadconform fix job");
+    EXPECT_EQ(fixed.status, 0);
+    EXPECT_EQ(fixed.out, "job/part.nc1: fixed 1 of dstv/mitre-undeclared\nFixed 1 finding in 1 file.\n");
+    EXPECT_EQ(run_in(scratch, "cadconform fix job").out, "Nothing to fix.\n");
 }
 
-TEST(FixCommand, MendsWhatCheckCallsFixableExceptForRulesThatAreOff) {
+TEST(FixCommand, FixesWhatCheckCallsFixableExceptForRulesThatAreOff) {
     const Scratch scratch;
     scratch.write("part.nc1", read_bytes(project_path("corpus/examples/rafter-r2.nc1")));
     EXPECT_NE(run_in(scratch, "cadconform check part.nc1").out.find("2 findings"), std::string::npos);
     scratch.write("cadconform.toml", R"(ignore = ["dstv/hole-as"])");
     const Outcome outcome = run_in(scratch, "cadconform fix part.nc1");
     EXPECT_EQ(outcome.status, 0);
-    EXPECT_EQ(outcome.out, "part.nc1: mended 1 of dstv/mitre-undeclared\nMended 1 finding in 1 file.\n");
+    EXPECT_EQ(outcome.out, "part.nc1: fixed 1 of dstv/mitre-undeclared\nFixed 1 finding in 1 file.\n");
 }
 
 TEST(FixCommand, OffersNoUnsafeFixForARuleThatIsOff) {
     const Scratch scratch;
     scratch.write("part.nc1", replaced(dstv_case("contour-not-closed/fail-gap"), "\nEN", "\n\nEN"));
     EXPECT_NE(run_in(scratch, "cadconform fix part.nc1").out.find("1 more with --unsafe"), std::string::npos);
-    EXPECT_EQ(run_in(scratch, "cadconform fix part.nc1 --ignore dstv/contour").out, "Nothing to mend.\n");
+    EXPECT_EQ(run_in(scratch, "cadconform fix part.nc1 --ignore dstv/contour").out, "Nothing to fix.\n");
 }
 
 TEST(FixCommand, LeavesTheOldFileWholeIfTheNewCannotBeWritten) {
@@ -113,7 +113,7 @@ TEST(FixCommand, LeavesTheOldFileWholeIfTheNewCannotBeWritten) {
     const std::string path = scratch.write("part.nc1", dstv_case("mitre-undeclared/fail-web"));
     const Outcome outcome = run_in(scratch, "(ulimit -f 0; cadconform fix part.nc1; echo status $?) 2>&1 | cat");
     EXPECT_NE(outcome.out.find("cannot write part.nc1: File too large"), std::string::npos) << outcome.out;
-    EXPECT_TRUE(outcome.out.ends_with("Nothing was mended. 1 file could not be checked or written.\nstatus 2\n"));
+    EXPECT_TRUE(outcome.out.ends_with("Nothing was fixed. 1 file could not be checked or written.\nstatus 2\n"));
     EXPECT_EQ(read_bytes(path), dstv_case("mitre-undeclared/fail-web"));
     EXPECT_EQ(files_below(scratch.path()), Ids{"part.nc1"});
 }

@@ -67,7 +67,7 @@ TEST_F(Hook, UsesAnInstalledProgram) {
     EXPECT_EQ(commit("beam-b7.nc1").status, 0);
 }
 
-TEST_F(Hook, MendsAFileSoThatTheSecondCommitGoesThrough) {
+TEST_F(Hook, FixesAFileSoThatTheSecondCommitGoesThrough) {
     install("cadconform-fix");
     EXPECT_EQ(commit("rafter-r2.nc1").status, 1);
     EXPECT_EQ(run("git add . && git commit -qm export && cadconform check 'Part 1.NC1'").status, 0);

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/numbers.hpp"
-#include "core/text.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "tests/support/properties.hpp"
 
 namespace cadconform::dstv {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/numbers.hpp"
+#include "core/text/numbers.hpp"
 #include "formats/dstv/hole_shape.hpp"
 #include "formats/dstv/reader.hpp"
 #include "formats/dstv/writer.hpp"

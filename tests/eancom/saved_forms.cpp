@@ -6,7 +6,7 @@
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/variants.hpp"
-#include "validator/loaded_file.hpp"
+#include "validator/inputs/loaded_file.hpp"
 
 namespace cadconform::eancom {
 namespace {

@@ -86,10 +86,10 @@ RC_GTEST_PROP(Fix, ReversingAClockwisePolygonGivesTheSameShape, ()) {
     const std::vector<Vertex> outline = draw_outline();
     const Plan clockwise = with_worktop(plan, reversed(outline));
     assert_only_finding(clockwise, "edigraph/polygon-wrong-direction");
-    const std::string mended = with_safe_fixes("edigraph", write(clockwise));
-    RC_ASSERT(faults_in(mended) == std::vector<std::string>());
-    RC_ASSERT(differences_between(write(with_worktop(plan, outline)), mended) == std::vector<std::string>());
-    RC_ASSERT(with_safe_fixes("edigraph", mended) == mended);
+    const std::string fixed = with_safe_fixes("edigraph", write(clockwise));
+    RC_ASSERT(faults_in(fixed) == std::vector<std::string>());
+    RC_ASSERT(differences_between(write(with_worktop(plan, outline)), fixed) == std::vector<std::string>());
+    RC_ASSERT(with_safe_fixes("edigraph", fixed) == fixed);
 }
 
 RC_GTEST_PROP(Comparison, TheFirstCornerOfAClosedPolygonMeansNothing, ()) {

@@ -93,7 +93,7 @@ TEST(Fix, LeavesNumbersThatPointersGoByToTheWriter) {
     EXPECT_TRUE(differences_between(bytes, renumbered).empty());
 }
 
-TEST(Writer, MendsPointersBetweenTheDirectoryAndTheParameters) {
+TEST(Writer, FixesPointersBetweenTheDirectoryAndTheParameters) {
     for (const char* name :
          {"parameter-pointer/fail-other", "parameter-line-count/fail-too-many", "parameter-owner/fail-next"}) {
         EXPECT_EQ(describe(check_as("iges", write_model(model_of(corpus_case(name))))), "") << name;

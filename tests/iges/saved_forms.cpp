@@ -6,7 +6,7 @@
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/variants.hpp"
-#include "validator/detection.hpp"
+#include "validator/inputs/detection.hpp"
 
 namespace cadconform::iges {
 namespace {

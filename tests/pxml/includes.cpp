@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "core/markup.hpp"
+#include "core/text/markup.hpp"
 #include "tests/pxml/documents.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/program.hpp"

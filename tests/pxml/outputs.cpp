@@ -5,7 +5,7 @@
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
 #include "validator/check.hpp"
-#include "validator/loaded_file.hpp"
+#include "validator/inputs/loaded_file.hpp"
 
 namespace cadconform::pxml {
 namespace {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "formats/pxml/reader.hpp"
 #include "formats/pxml/tables.hpp"
 #include "tests/pxml/documents.hpp"

@@ -1,4 +1,4 @@
-#include "core/process.hpp"
+#include "core/platform/process.hpp"
 #include "reports/pdf.hpp"
 #include "tests/support/job.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/platform.hpp"
+#include "core/platform/terminal.hpp"
 #include "reports/renderers.hpp"
 #include "tests/support/job.hpp"
 #include "validator/check.hpp"

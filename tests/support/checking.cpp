@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "validator/check.hpp"
-#include "validator/loaded_file.hpp"
+#include "validator/inputs/loaded_file.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::testing {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/result.hpp"
+#include "core/findings/result.hpp"
 #include "core/settings.hpp"
 
 namespace cadconform::testing {

@@ -7,7 +7,7 @@
 #include <fmt/format.h>
 
 #include "core/input.hpp"
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform::testing {
 

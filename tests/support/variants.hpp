@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/text.hpp"
+#include "core/text/text.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
 #include "validator/registry.hpp"

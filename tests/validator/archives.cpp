@@ -1,6 +1,6 @@
 #include "core/error.hpp"
 #include "tests/support/job.hpp"
-#include "validator/archive.hpp"
+#include "validator/inputs/archive.hpp"
 
 namespace cadconform::testing {
 namespace {
@@ -111,8 +111,7 @@ TEST_F(Archives, SavedResultsAndBaselinesReachIntoThem) {
 TEST_F(Archives, FixSaysWhyItLeavesOneAlone) {
     pack(R"([('a.nc1', good.replace(b'\n  v', b'\nv'))])");
     const std::string before = read("job.zip");
-    EXPECT_EQ(run("fix job.zip").out,
-              "Nothing was mended. An archive is never changed; unpack it to mend 1 finding.\n");
+    EXPECT_EQ(run("fix job.zip").out, "Nothing was fixed. An archive is never changed; unpack it to fix 1 finding.\n");
     EXPECT_EQ(read("job.zip"), before);
 }
 

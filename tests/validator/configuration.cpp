@@ -1,9 +1,9 @@
-#include "validator/configuration.hpp"
+#include "validator/configuration/configuration.hpp"
 
 #include "core/error.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/job.hpp"
-#include "validator/policy.hpp"
+#include "validator/configuration/policy.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::testing {

@@ -4,7 +4,7 @@
 
 #include "core/error.hpp"
 #include "validator/check.hpp"
-#include "validator/configuration.hpp"
+#include "validator/configuration/configuration.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::api {

@@ -7,10 +7,10 @@
 #include <CLI/CLI.hpp>
 
 #include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/platform.hpp"
-#include "core/result.hpp"
-#include "core/text.hpp"
+#include "core/findings/result.hpp"
+#include "core/platform/terminal.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform::cli {
 namespace {

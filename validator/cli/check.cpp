@@ -3,15 +3,16 @@
 #include <memory>
 
 #include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
-#include "validator/baseline.hpp"
+#include "core/platform/files.hpp"
+#include "core/platform/terminal.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/configuration_options.hpp"
 #include "validator/cli/outcome.hpp"
 #include "validator/cli/output.hpp"
 #include "validator/cli/reporting.hpp"
+#include "validator/configuration/baseline.hpp"
 #include "validator/run.hpp"
 
 namespace cadconform::cli {

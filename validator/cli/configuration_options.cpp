@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/error.hpp"
-#include "core/text.hpp"
-#include "validator/policy.hpp"
+#include "core/text/text.hpp"
+#include "validator/configuration/policy.hpp"
 
 namespace cadconform::cli {
 namespace {

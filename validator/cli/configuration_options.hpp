@@ -5,7 +5,7 @@
 
 #include "validator/cli/arguments.hpp"
 #include "validator/cli/reading_options.hpp"
-#include "validator/configuration.hpp"
+#include "validator/configuration/configuration.hpp"
 
 namespace cadconform::cli {
 

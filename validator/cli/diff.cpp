@@ -2,12 +2,12 @@
 #include <memory>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/terminal.hpp"
+#include "core/text/text.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/output.hpp"
 #include "validator/cli/reading_options.hpp"
-#include "validator/loaded_file.hpp"
+#include "validator/inputs/loaded_file.hpp"
 
 namespace cadconform::cli {
 namespace {

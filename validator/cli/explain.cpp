@@ -1,11 +1,11 @@
 #include <memory>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
+#include "core/platform/terminal.hpp"
 #include "reports/manual.hpp"
 #include "reports/wording.hpp"
 #include "validator/cli/commands.hpp"
-#include "validator/policy.hpp"
+#include "validator/configuration/policy.hpp"
 
 namespace cadconform::cli {
 namespace {
@@ -26,7 +26,7 @@ Command explain_command() {
     const auto id = std::make_shared<std::string>();
     return {
         .name = "explain",
-        .summary = "Show a rule's clause, why it matters and how to mend a file",
+        .summary = "Show a rule's clause, why it matters and how to fix a file",
         .arguments = {{"RULE", "", "A rule id, such as dstv/contour-not-closed", id.get(), Presence::required}},
         .run = [id] { return run_explain(*id); },
     };

@@ -2,16 +2,17 @@
 #include <memory>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
-#include "validator/baseline.hpp"
+#include "core/platform/files.hpp"
+#include "core/platform/terminal.hpp"
+#include "core/text/text.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/configuration_options.hpp"
 #include "validator/cli/outcome.hpp"
 #include "validator/cli/output.hpp"
+#include "validator/configuration/baseline.hpp"
+#include "validator/configuration/policy.hpp"
 #include "validator/fix/fixer.hpp"
 #include "validator/fix/line_diff.hpp"
-#include "validator/policy.hpp"
 #include "validator/registry.hpp"
 #include "validator/run.hpp"
 
@@ -79,7 +80,7 @@ private:
                       {.allowed = arguments_.unsafe ? Safety::unsafe : Safety::safe,
                        .wants = [&](const Rule& rule) { return !policy_.is_switched_off(rule, file.path); }});
         unsafe_left_ += fixed.unsafe_left;
-        if (!fixed.mended.empty()) {
+        if (!fixed.counts.empty()) {
             deliver_fixes(file, bytes, fixed);
         }
         const CheckOptions options{.settings = settings,
@@ -100,28 +101,27 @@ private:
             write_file_atomically(file.path, fixed.bytes);
         }
         ++files_;
-        for (const auto& [rule, count] : fixed.mended) {
+        for (const auto& [rule, count] : fixed.counts) {
             findings_ += count;
             if (!arguments_.diff) {
                 write_stream(Stream::output,
-                             fmt::format("{}: mended {} of {}\n", printable_path(file.path), count, rule));
+                             fmt::format("{}: fixed {} of {}\n", printable_path(file.path), count, rule));
             }
         }
     }
 
     void tell_totals() const {
         const std::size_t troubled = verdicts_[Verdict::unchecked];
-        const std::string_view nothing =
-            troubled == 0 && in_archives_ == 0 ? "Nothing to mend." : "Nothing was mended.";
+        const std::string_view nothing = troubled == 0 && in_archives_ == 0 ? "Nothing to fix." : "Nothing was fixed.";
         std::string text = files_ == 0 ? std::string(nothing)
-                                       : fmt::format("{} {} in {}.", arguments_.diff ? "Would mend" : "Mended",
+                                       : fmt::format("{} {} in {}.", arguments_.diff ? "Would fix" : "Fixed",
                                                      count_of(findings_, "finding"), count_of(files_, "file"));
         if (unsafe_left_ > 0) {
             text += fmt::format(" {} more with --unsafe, which may change the part.", unsafe_left_);
         }
         if (in_archives_ > 0) {
             text +=
-                fmt::format(" An archive is never changed; unpack it to mend {}.", count_of(in_archives_, "finding"));
+                fmt::format(" An archive is never changed; unpack it to fix {}.", count_of(in_archives_, "finding"));
         }
         if (const std::size_t failing = verdicts_[Verdict::fails]; failing > 0) {
             text += fmt::format(" Errors remain in {}; `check` lists them.", count_of(failing, "file"));
@@ -149,7 +149,7 @@ Command fix_command() {
     const auto values = std::make_shared<FixArguments>();
     return {
         .name = "fix",
-        .summary = "Mend, in place, the findings that have one right answer",
+        .summary = "Fix, in place, the findings that have one right answer",
         .arguments = values->configuration.after({
             {"PATH", "", "Files, and folders to search", &values->paths, Presence::required},
             {"--diff", "", "Show the changes, and make none", &values->diff},

@@ -2,7 +2,7 @@
 #include <exception>
 #include <vector>
 
-#include "core/platform.hpp"
+#include "core/platform/terminal.hpp"
 #include "reports/terminal.hpp"
 #include "validator/cli/commands.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/result.hpp"
+#include "core/findings/result.hpp"
 #include "validator/cli/arguments.hpp"
 
 // How a run ends, for every command that checks files.

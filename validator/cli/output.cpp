@@ -5,7 +5,8 @@
 #include <fmt/format.h>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
+#include "core/platform/files.hpp"
+#include "core/platform/terminal.hpp"
 
 namespace cadconform::cli {
 

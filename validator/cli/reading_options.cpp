@@ -1,9 +1,9 @@
 #include "validator/cli/reading_options.hpp"
 
 #include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/text.hpp"
-#include "validator/configuration.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
+#include "validator/configuration/configuration.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::cli {

@@ -2,12 +2,12 @@
 #include <memory>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
+#include "core/platform/terminal.hpp"
 #include "reports/changes.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/outcome.hpp"
 #include "validator/cli/reporting.hpp"
-#include "validator/saved_results.hpp"
+#include "validator/results/saved_results.hpp"
 
 namespace cadconform::cli {
 namespace {

@@ -7,16 +7,16 @@
 #include <set>
 
 #include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/terminal.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 #include "reports/changes.hpp"
 #include "reports/html/logo.hpp"
 #include "reports/pdf.hpp"
 #include "validator/cli/output.hpp"
-#include "validator/detection.hpp"
-#include "validator/loaded_file.hpp"
-#include "validator/paths.hpp"
+#include "validator/inputs/detection.hpp"
+#include "validator/inputs/loaded_file.hpp"
+#include "validator/inputs/paths.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::cli {
@@ -55,7 +55,7 @@ Reports::Target further_target(const std::string& assignment) {
 void require_own_outputs(const std::vector<Reports::Target>& targets) {
     std::set<std::string> taken;
     for (const auto& [renderer, output] : targets) {
-        if (!taken.insert(is_stdout(output) ? "-" : Vantage().name_of(output)).second) {
+        if (!taken.insert(is_stdout(output) ? "-" : BaseFolder().name_of(output)).second) {
             throw Error(fmt::format("two reports would go to {}", is_stdout(output) ? "stdout" : output));
         }
         if (renderer->starts_browser && is_stdout(output) && is_terminal(Stream::output)) {

@@ -6,7 +6,7 @@
 
 #include "reports/renderers.hpp"
 #include "validator/cli/arguments.hpp"
-#include "validator/configuration.hpp"
+#include "validator/configuration/configuration.hpp"
 
 namespace cadconform::cli {
 

@@ -1,6 +1,6 @@
 #include <memory>
 
-#include "core/platform.hpp"
+#include "core/platform/terminal.hpp"
 #include "reports/manual.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/registry.hpp"

@@ -2,8 +2,8 @@
 #include <memory>
 
 #include "core/error.hpp"
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/terminal.hpp"
+#include "core/text/text.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/output.hpp"
 #include "validator/registry.hpp"

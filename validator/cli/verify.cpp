@@ -1,13 +1,13 @@
 #include <memory>
 
-#include "core/platform.hpp"
-#include "core/text.hpp"
+#include "core/platform/terminal.hpp"
+#include "core/text/text.hpp"
 #include "reports/evidence.hpp"
 #include "reports/summary.hpp"
 #include "validator/cli/commands.hpp"
-#include "validator/policy.hpp"
-#include "validator/saved_results.hpp"
-#include "validator/verification.hpp"
+#include "validator/configuration/policy.hpp"
+#include "validator/results/saved_results.hpp"
+#include "validator/results/verification.hpp"
 
 namespace cadconform::cli {
 namespace {

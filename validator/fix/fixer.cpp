@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "core/error.hpp"
-#include "validator/loaded_file.hpp"
+#include "validator/inputs/loaded_file.hpp"
 
 namespace cadconform {
 namespace {
@@ -135,7 +135,7 @@ Fixed fix_bytes(const std::string& path, std::string bytes, const Format& format
         auto next = std::make_unique<Version>(path, *std::move(edited), format, settings, store);
         const std::size_t gain = next->gain_over(*current, *batch.first, batch.second);
         if (gain > 0) {
-            fixed.mended[batch.first->id] += gain;
+            fixed.counts[batch.first->id] += gain;
             current = std::move(next);
         }
         return gain > 0;

@@ -19,8 +19,8 @@ struct FixOptions {
 
 struct Fixed {
     std::string bytes;
-    std::map<std::string_view, std::size_t> mended;  ///< By rule id.
-    std::size_t unsafe_left = 0;                     ///< Findings that an unsafe fix would mend.
+    std::map<std::string_view, std::size_t> counts;  ///< By rule id.
+    std::size_t unsafe_left = 0;                     ///< Findings that have only an unsafe fix.
 };
 
 /// Applies fixes until none is left, so that a second run changes nothing. The text is checked again after each round,

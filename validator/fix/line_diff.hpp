@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "reports/terminal.hpp"
 
 namespace cadconform {

@@ -4,9 +4,9 @@
 #include <filesystem>
 
 #include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/process.hpp"
-#include "core/text.hpp"
+#include "core/platform/process.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform::embedded {
 std::string_view corpus();

@@ -8,8 +8,8 @@
 #include <fmt/format.h>
 
 #include "core/error.hpp"
-#include "core/process.hpp"
-#include "core/text.hpp"
+#include "core/platform/process.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform::suite {
 namespace {

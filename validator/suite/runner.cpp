@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "core/error.hpp"
-#include "core/process.hpp"
-#include "core/text.hpp"
+#include "core/platform/process.hpp"
+#include "core/text/text.hpp"
 #include "validator/check.hpp"
-#include "validator/detection.hpp"
-#include "validator/loaded_file.hpp"
+#include "validator/inputs/detection.hpp"
+#include "validator/inputs/loaded_file.hpp"
 
 namespace cadconform::suite {
 namespace {

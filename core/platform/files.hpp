@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// What the standard library cannot do with files, or does slowly. Failures throw Error with the system's reason.
+
+namespace cadconform {
+
+struct FileStart {
+    std::string bytes;
+    std::size_t file_size = 0;
+
+    bool is_whole() const { return bytes.size() >= file_size; }
+};
+
+/// Reads up to `most` bytes. Refuses all but regular files, since a pipe or a device could block for ever.
+FileStart read_file_start(const std::string& path, std::size_t most);
+
+enum class EntryKind : std::uint8_t {
+    folder,
+    file,     ///< Also a link to one, and an entry whose kind cannot be told: reading that says what is wrong.
+    special,  ///< A pipe, a device, or a link to a folder.
+};
+
+struct FolderEntry {
+    std::string name;
+    EntryKind kind;
+};
+
+/// In no order. It takes half the time of std::filesystem, during which only one thread can work.
+std::vector<FolderEntry> list_folder(const std::string& path);
+
+/// Replaces a file so that it is always either the old or the new, whole. Keeps its permissions and follows links.
+void write_file_atomically(const std::string& path, std::string_view bytes);
+
+}  // namespace cadconform

@@ -1,0 +1,37 @@
+#include "core/platform/terminal.hpp"
+
+#include <csignal>
+#include <cstdlib>
+
+#include <unistd.h>
+
+#include "core/platform/posix/descriptor.hpp"
+
+namespace cadconform {
+namespace {
+
+int descriptor_of(Stream stream) {
+    return stream == Stream::output ? STDOUT_FILENO : STDERR_FILENO;
+}
+
+}  // namespace
+
+void write_stream(Stream stream, std::string_view bytes) {
+    posix::write_all(descriptor_of(stream), bytes, "write the output");
+}
+
+bool is_terminal(Stream stream) {
+    return ::isatty(descriptor_of(stream)) == 1;
+}
+
+void report_failed_writes() {
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+std::optional<std::string> environment_variable(const char* name) {
+    const char* const value = std::getenv(name);
+    return value != nullptr && *value != '\0' ? std::optional<std::string>(value) : std::nullopt;
+}
+
+}  // namespace cadconform

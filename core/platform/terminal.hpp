@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+// The program's standard streams and its environment.
+
+namespace cadconform {
+
+enum class Stream : std::uint8_t { output, error };
+
+void write_stream(Stream stream, std::string_view bytes);
+bool is_terminal(Stream stream);
+
+/// Makes a closed pipe or a file size limit a failed write, where the system would end the process.
+void report_failed_writes();
+
+/// Nothing for a variable that is unset or empty.
+std::optional<std::string> environment_variable(const char* name);
+
+}  // namespace cadconform

@@ -1,0 +1,162 @@
+#include "rules/iges/context.hpp"
+
+#include <algorithm>
+
+#include "formats/iges/tolerances.hpp"
+
+namespace cadconform::iges {
+
+Context::Context(const File& surveyed, const Settings& settings)
+    : file(surveyed),
+      unit_allowance(settings.value_of(unit_tolerance)),
+      smoothness_allowance(settings.value_of(smoothness_tolerance)),
+      gap_allowance(settings.value_of(gap_tolerance) * file.global.scale / file.global.unit.millimetres),
+      resolution(file.global.resolution.value_or(gap_allowance)),
+      loose_resolution(std::max(resolution, gap_allowance)),
+      graph(file, unit_allowance),
+      surfaces_(file.entities.size(), File::no_entity),
+      has_readable_groups_(file.entities.size()),
+      is_attached_(file.entities.size()) {
+    ends_.resize(file.entities.size());
+}
+
+std::vector<const Entity*> Context::visiting_order() const {
+    std::vector<const Entity*> order;
+    order.reserve(file.entities.size());
+    for (const bool takes_surfaces : {false, true}) {
+        for (const std::uint32_t index : graph.ordering().nodes) {
+            if ((file.entities[index].type() == type::b_spline_surface) == takes_surfaces) {
+                order.push_back(&file.entities[index]);
+            }
+        }
+    }
+    return order;
+}
+
+void Context::absorb(const Parameters& parameters) {
+    const Entity& entity = *parameters.entity;
+    const std::uint32_t index = file.index_of(entity);
+    for (const DirectoryField& each : field::all) {
+        if (const int pointer = each.pointer_in(entity.directory); pointer != 0) {
+            const Entity* target = file.find(pointer);
+            is_complete_ = is_complete_ && target != nullptr;
+            is_attached_[target != nullptr ? file.index_of(*target) : index] = true;
+        }
+    }
+    if (!parameters.is_sound) {
+        is_complete_ = is_complete_ && entity.layout != nullptr && entity.layout->basis == Basis::open;
+        return;
+    }
+    absorb_pointers(parameters);
+    const Transform* placement = graph.placement_of(entity);
+    if (const auto own = own_ends(parameters); own && placement != nullptr) {
+        ends_[index] = {(*placement)(own->start), (*placement)(own->end)};
+    }
+    if (entity.type() == type::direction) {
+        directions_[&entity] = parameters.point(1);
+    }
+    if (entity.type() != type::curve_on_surface && entity.type() != type::boundary) {
+        return;
+    }
+    const Entity* surface = parameters.target(entity.type() == type::boundary ? 3 : 2);
+    surfaces_[index] = surface != nullptr ? file.index_of(*surface) : File::no_entity;
+    if (entity.type() == type::curve_on_surface && surface != nullptr && surface->type() == type::b_spline_surface) {
+        curves_on_[surface].push_back({&entity, parameters.target(3), parameters.target(4), parameters.at(3, 2).span});
+    }
+}
+
+void Context::absorb_pointers(const Parameters& parameters) {
+    const std::uint32_t index = file.index_of(*parameters.entity);
+    has_readable_groups_[index] = true;
+    for (const std::size_t number : parameters.pointers) {
+        if (number < parameters.own) {
+            continue;
+        }
+        if (const Entity* target = parameters.target(number)) {
+            is_attached_[file.index_of(*target)] = true;
+            back_pointers_.emplace_back(index, file.index_of(*target));
+        } else {
+            has_readable_groups_[index] = false;
+            is_complete_ = false;
+        }
+    }
+}
+
+std::optional<Ends> Context::own_ends(const Parameters& parameters) const {
+    const auto ends_at = [&](std::size_t number) {
+        const Entity* target = parameters.target(number);
+        return target != nullptr ? ends(*target) : std::nullopt;
+    };
+    if (parameters.type() == type::curve_on_surface) {
+        return ends_at(4);
+    }
+    if (parameters.type() != type::composite) {
+        return ends_of(parameters);
+    }
+    std::optional<Ends> whole = ends_at(2);
+    for (std::size_t number = 3; whole && number < parameters.own; ++number) {
+        const auto before = ends_at(number - 1);
+        const auto after = ends_at(number);
+        // A broken chain is one fault. It must not also count as open, or as missing its neighbours.
+        if (!after || (is_measurable(*parameters.entity) ? distance(before->end, after->start) > loose_resolution
+                                                         : meet_wrongly(*before, *after))) {
+            return std::nullopt;
+        }
+        whole->end = after->end;
+    }
+    return whole;
+}
+
+void Context::close() {
+    std::ranges::sort(back_pointers_);
+}
+
+const Entity* Context::surface_of(const Entity& entity) const {
+    const std::uint32_t surface = surfaces_[file.index_of(entity)];
+    return surface != File::no_entity ? &file.entities[surface] : nullptr;
+}
+
+Point3 Context::vector_of(const Entity* direction) const {
+    const auto found = directions_.find(direction);
+    return found != directions_.end() ? found->second : Point3{};
+}
+
+std::span<const CurvePair> Context::curves_on(const Entity& surface) const {
+    const auto found = curves_on_.find(&surface);
+    return found != curves_on_.end() ? std::span(found->second) : std::span<const CurvePair>();
+}
+
+const std::optional<PlaneEquation>& Context::equation_of(const Entity& plane) const {
+    const auto [entry, is_new] = planes_.try_emplace(&plane);
+    if (is_new) {
+        Decoder decoder(file);
+        if (const Parameters& given = decoder.decode(plane); given.is_sound && length(given.point(1)) > 0) {
+            const double size = length(given.point(1));
+            entry->second = {given.point(1) * (1 / size), given.real(4) / size};
+        }
+    }
+    return entry->second;
+}
+
+std::optional<bool> Context::points_back(std::uint32_t member, std::uint32_t associativity) const {
+    if (!has_readable_groups_[member]) {
+        return std::nullopt;
+    }
+    return std::ranges::binary_search(back_pointers_, std::pair(member, associativity));
+}
+
+std::optional<Fault> Context::judge(const Rule& rule, const Entity& entity, double gap) const {
+    // A gap of exactly the resolution must not count because of the last bit of a subtraction.
+    constexpr double slack = 1 + 1e-6;
+    if (!(gap > resolution * slack) || !is_measurable(entity)) {
+        return std::nullopt;
+    }
+    return gap > gap_allowance * slack ? Fault(rule)
+                                       : Fault(rule, Severity::deviation).repeated(Counted::places).of_size(gap);
+}
+
+bool Context::vanishes(const Entity& entity, double size) const {
+    return size == 0 || (is_measurable(entity) && size < file.global.resolution.value_or(0));
+}
+
+}  // namespace cadconform::iges
