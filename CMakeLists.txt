@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(cadconform VERSION 0.1.0 DESCRIPTION "Conformance checks for CAD/CAM exchange files" LANGUAGES CXX)
+project(cadconform VERSION 0.2.0 DESCRIPTION "Conformance checks for CAD/CAM exchange files" LANGUAGES CXX)
 
 option(CADCONFORM_TESTS "Build the tests" OFF)
 option(CADCONFORM_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)

@@ -14,6 +14,8 @@
 
 namespace cadconform {
 
+struct RunResult;
+
 /// What a writer made. The spans point into the file that was read.
 struct Written {
     std::string bytes;

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/findings/result.hpp"
 #include "core/format.hpp"
 
 namespace cadconform {

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/findings/result.hpp"
 #include "core/format.hpp"
 
 namespace cadconform {

@@ -13,6 +13,7 @@
 
 #include "core/findings/rule.hpp"
 #include "core/findings/run_settings.hpp"
+#include "core/findings/subject.hpp"
 #include "core/geometry/drawing.hpp"
 #include "core/text/locator.hpp"
 #include "core/text/names.hpp"
@@ -48,12 +49,6 @@ struct RelatedLocation {
     Location location;
     std::string text;
     Span span;
-};
-
-/// The item of a document that a finding is about, in the format's own terms.
-struct Subject {
-    std::string kind;
-    std::string id;
 };
 
 struct ReportedFinding {

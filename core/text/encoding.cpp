@@ -53,9 +53,13 @@ std::optional<Encoding> Encoding::named(std::string_view name) {
     return ucnv_getType(converter.get()) == UCNV_UTF8 ? utf8() : Encoding(spelling);
 }
 
-bool Encoding::is_code_page() const {
+bool Encoding::extends_ascii() const {
     constexpr std::string_view probe = "Az09<> \n";
-    return ucnv_getMaxCharSize(open_converter(name_).get()) == 1 && decode(probe) == probe;
+    return decode(probe) == probe;
+}
+
+bool Encoding::is_code_page() const {
+    return ucnv_getMaxCharSize(open_converter(name_).get()) == 1 && extends_ascii();
 }
 
 std::string Encoding::decode(std::string_view bytes) const {

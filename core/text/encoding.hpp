@@ -17,6 +17,9 @@ public:
     const std::string& name() const { return name_; }
     bool is_utf8() const { return name_ == "UTF-8"; }
 
+    /// Whether ASCII is itself. Its codes may also be the second byte of a character, as in Shift JIS.
+    bool extends_ascii() const;
+
     /// Whether every character is one byte and ASCII is itself, so that a reader can work on the bytes.
     bool is_code_page() const;
 

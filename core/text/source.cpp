@@ -72,6 +72,13 @@ void Source::set_encoding(Encoding encoding) {
     }
 }
 
+void Source::keep_bytes() {
+    if (is_recoded() && encoding_.extends_ascii()) {
+        recoded_.reset();
+        text_ = bytes().substr(mark_size_);
+    }
+}
+
 void Source::set_records(std::vector<Offset> starts, Records kind) {
     record_starts_ = std::move(starts);
     records_ = kind;

@@ -38,10 +38,16 @@ public:
     bool is_text_utf8() const { return is_recoded() || encoding_.is_utf8(); }
 
     /// The encoding in which to write the text back for a format of plain bytes.
-    Encoding plain_encoding() const { return is_recoded() ? Encoding::utf8() : encoding_; }
+    Encoding plain_encoding() const {
+        return is_recoded() && !encoding_.extends_ascii() ? Encoding::utf8() : encoding_;
+    }
 
     /// For a format whose files declare their encoding. Call it before taking views or spans of the text.
     void set_encoding(Encoding encoding);
+
+    /// For a format that counts bytes: text in a multi-byte code page, such as GBK, then keeps its bytes too. Call it
+    /// before taking views or spans of the text.
+    void keep_bytes();
 
     /// For a file of records without line ends: `line` is then the record number. `starts` are rising offsets into
     /// `text()`, or into `bytes()` for a binary file, whose text then is its bytes.

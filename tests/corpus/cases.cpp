@@ -5,6 +5,8 @@
 
 #include <gmock/gmock.h>
 
+#include "core/platform/files.hpp"
+#include "core/platform/terminal.hpp"
 #include "fuzz/properties.hpp"
 #include "tests/corpus/each_format.hpp"
 #include "tests/support/checking.hpp"
@@ -56,6 +58,32 @@ TEST_P(Cases, AFaultyCaseGivesItsOneFindingAndNothingElse) {
                 << describe(result);
         }
     }
+}
+
+TEST_P(Cases, FindingsKeepTheirColumnsAndMessages) {
+    std::vector<std::string> lines;
+    for (const Case& each : cases()) {
+        const FileResult result = check(each).result;
+        for (const ReportedFinding& finding : result.findings) {
+            const Position start = finding.location.start;
+            lines.push_back(fmt::format("{}:{}:{}: {}\n", each.name, start.line, start.column, finding.message));
+            // A message may name a companion by its path.
+            for (std::size_t at = 0; (at = lines.back().find(corpus_path())) != std::string::npos;) {
+                lines.back().erase(at, corpus_path().size());
+            }
+        }
+    }
+    std::ranges::sort(lines);
+    const std::string found = fmt::to_string(fmt::join(lines, ""));
+    const std::string path = project_path(fmt::format("tests/corpus/findings/{}.txt", format().name));
+    if (environment_variable("CADCONFORM_UPDATE_FINDINGS")) {
+        write_file_atomically(path, found);
+    }
+    const std::string pinned = read_bytes(path);
+    std::vector<std::string> changes;
+    std::ranges::set_symmetric_difference(split(pinned, '\n'), split(found, '\n'), std::back_inserter(changes));
+    EXPECT_TRUE(found == pinned) << "If these changes are meant, run scripts/update-findings:\n"
+                                 << fmt::to_string(fmt::join(changes, "\n"));
 }
 
 TEST_P(Cases, AValidCaseGivesNoFindingAndReachesItsRule) {

@@ -8,6 +8,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "core/findings/result.hpp"
 #include "core/format.hpp"
 #include "validator/inputs/paths.hpp"
 
