@@ -2,7 +2,8 @@
 
 #include <tao/pegtl.hpp>
 
-// The EDIFACT syntax that EANCOM messages are written in.
+// ISO 9735, the EDIFACT syntax that EANCOM messages are written in. It has two layers, since UNA may change the service
+// characters from one interchange to the next: characters make segments, and segments make the file.
 
 namespace cadconform::grammar::eancom {
 
@@ -27,6 +28,7 @@ struct service {
 
 // clang-format off
 
+// 5.1 and annex B, UNA
 struct component_separator  : service<':'> {};
 struct element_separator    : service<'+'> {};
 struct repetition_separator : service<'*'> {};
@@ -35,9 +37,9 @@ struct terminator           : service<'\''> {};
 struct separator            : sor<element_separator, component_separator, repetition_separator> {};
 
 struct service_string       : seq<string<'U', 'N', 'A'>, rep<6, any>> {};
-struct tag                  : seq<rep<3, sor<upper, digit>>, eof> {};
 
-// The syntax has no lines. Breaks within a segment are read so that the fault can be named.
+// 6.3 Segment structure. The syntax has no lines. Breaks within a segment are read so that the fault can be named.
+struct tag                  : seq<rep<3, sor<upper, digit>>, eof> {};
 struct line_breaks          : plus<not_at<terminator>, one<'\r', '\n'>> {};
 struct next_segment         : seq<line_breaks, rep<3, upper>, element_separator> {};
 struct stray_breaks         : seq<not_at<next_segment>, line_breaks> {};
@@ -52,6 +54,33 @@ struct segment              : seq<list<value<Breaks>, separator>, opt<segment_en
 
 struct segment_on_its_line  : segment<stray_breaks> {};
 struct wrapped_segment      : segment<line_breaks> {};
+
+// 6.1 Interchange structure. These productions run on the tags of the file's segments, written one after the other.
+// `unread` stands for a segment without a sound tag. A trailer that is left out and the productions named
+// `headless_...` are what the standard forbids; they are read so that the fault can be named.
+struct unb                  : TAO_PEGTL_STRING("UNB") {};
+struct ung                  : TAO_PEGTL_STRING("UNG") {};
+struct unh                  : TAO_PEGTL_STRING("UNH") {};
+struct unt                  : TAO_PEGTL_STRING("UNT") {};
+struct une                  : TAO_PEGTL_STRING("UNE") {};
+struct unz                  : TAO_PEGTL_STRING("UNZ") {};
+struct unread               : three<'-'> {};
+struct data_segment         : seq<not_at<sor<unb, ung, unh, unt, une, unz, unread>>, bytes<3>> {};
+
+template <typename Header, typename Content, typename Trailer>
+struct envelope             : seq<Header, star<sor<unread, Content>>, opt<Trailer>> {};
+template <typename Content, typename Trailer>
+struct headless             : sor<envelope<Content, Content, Trailer>, Trailer> {};
+
+struct message              : envelope<unh, data_segment, unt> {};
+struct headless_message     : headless<data_segment, unt> {};
+struct group_member         : sor<message, headless_message> {};
+struct group                : envelope<ung, group_member, une> {};
+struct headless_group       : une {};
+struct interchange_member   : sor<group, headless_group, group_member> {};
+struct interchange          : envelope<unb, interchange_member, unz> {};
+struct headless_interchange : headless<interchange_member, unz> {};
+struct file                 : seq<star<sor<unread, interchange, headless_interchange>>, eof> {};
 
 // clang-format on
 

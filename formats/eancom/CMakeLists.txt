@@ -2,6 +2,7 @@ cadconform_library(
     SOURCES
         character_sets.cpp
         comparison.cpp
+        envelopes.cpp
         model.cpp
         order.cpp
         reader.cpp

@@ -1,8 +1,42 @@
 #include "formats/eancom/order.hpp"
 
+#include <algorithm>
+
+#include <fmt/format.h>
+
 #include "core/text/text.hpp"
 
 namespace cadconform::eancom {
+
+namespace {
+
+/// `lead` and as much of a value as any sound one has, or nothing for an empty value.
+std::string part(std::string_view lead, std::string_view value) {
+    constexpr std::size_t longest = 35;
+    return value.empty() ? "" : fmt::format("{}{}", lead, take_characters(value, longest));
+}
+
+}  // namespace
+
+std::string message_name(const Segment& header) {
+    return part("", header.text(2)) + part(" ", header.text(2, 2)) + part(".", header.text(2, 3));
+}
+
+std::string describe(const Transmission& transmission) {
+    const std::vector<Segment>& segments = transmission.segments;
+    const auto header = std::ranges::find(segments, "UNH", &Segment::tag);
+    if (header == segments.end()) {
+        return "no message";
+    }
+    const auto count = [&](std::string_view tag) {
+        return static_cast<std::size_t>(std::ranges::count(segments, tag, &Segment::tag));
+    };
+    const auto beginning = std::ranges::find(segments, "BGM", &Segment::tag);
+    const std::size_t further = count("UNH") - 1;
+    return fmt::format("{}{}{}, {}", message_name(*header),
+                       beginning != segments.end() ? part(" ", beginning->text(2)) : "",
+                       further > 0 ? " and " + count_of(further, "more message") : "", count_of(count("LIN"), "line"));
+}
 
 std::vector<OrderLine> order_lines(const Transmission& transmission) {
     std::vector<OrderLine> lines;

@@ -19,6 +19,12 @@ struct OrderLine {
     bool is_cut_short = false;  ///< The file ends in this line.
 };
 
+/// "ORDERS D.97A", from UNH.
+std::string message_name(const Segment& header);
+
+/// "ORDERS D.97A K-12, 12 lines", after the first message.
+std::string describe(const Transmission& transmission);
+
 /// The lines of every message. Blanks around a reference are no part of it.
 std::vector<OrderLine> order_lines(const Transmission& transmission);
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/findings/repeated_faults.hpp"
 #include "core/plain_text.hpp"
 #include "core/text/text.hpp"
 #include "formats/eancom/character_sets.hpp"
@@ -85,7 +84,6 @@ public:
                 read_segment();
             }
         }
-        faults_.report(findings_);
         return std::move(transmission_);
     }
 
@@ -99,8 +97,8 @@ private:
     void skip_white_space() {
         const std::string_view gap = take(rest_.find_first_not_of(white_space));
         if (const std::size_t at = gap.find_first_not_of("\r\n"); at != std::string_view::npos) {
-            faults_.add(syntax::stray_white_space, source_.span_of(gap.substr(at, 1)), "{} between segments",
-                        gap[at] == '\x1A' ? "end mark 1A" : "blank");
+            findings_.add(Fault(syntax::stray_white_space).repeated(), source_.span_of(gap.substr(at, 1)),
+                          "{} between segments", gap[at] == '\x1A' ? "end mark 1A" : "blank");
         }
     }
 
@@ -144,7 +142,8 @@ private:
             rest_.starts_with("UNB") || (follows_interchange() && !rest_.empty() && !rest_.starts_with("UNA"));
         if (!opens_interchange || transmission_.segments.empty()) {
             transmission_.unread.emplace_back(span);
-            faults_.add(syntax::service_string_misplaced, span, "UNA belongs once at the start of an interchange");
+            findings_.add(Fault(syntax::service_string_misplaced).repeated(), span,
+                          "UNA belongs once at the start of an interchange");
             return;
         }
         adopt(advice, first, span);
@@ -182,14 +181,14 @@ private:
             const auto here = [&] { return source_.span_of({&byte, 1}); };
             if (is_line_end(byte) && byte != characters_.terminator) {
                 if (&byte == raw.data() || !is_line_end(*(&byte - 1))) {
-                    faults_.add(syntax::stray_white_space, here(), "line end inside a segment");
+                    findings_.add(Fault(syntax::stray_white_space).repeated(), here(), "line end inside a segment");
                 }
             } else if (!is_released && characters_.stands_for('?', byte)) {
                 is_released = true;
             } else {
                 if (std::exchange(is_released, false) && !characters_.is_reserved(byte)) {
-                    faults_.add(syntax::release_misplaced, {here().begin - 1, here().begin},
-                                "release character before no service character; as text it is written twice");
+                    findings_.add(Fault(syntax::release_misplaced).repeated(), {here().begin - 1, here().begin},
+                                  "release character before no service character; as text it is written twice");
                 }
                 text += byte;
             }
@@ -209,8 +208,8 @@ private:
             return;
         }
         if (!raw.is_terminated) {
-            faults_.add(syntax::segment_unterminated, segment.origin, "segment does not end with {}",
-                        quote({&characters_.terminator, 1}));
+            findings_.add(Fault(syntax::segment_unterminated).repeated(), segment.origin,
+                          "segment does not end with {}", quote({&characters_.terminator, 1}));
         }
         if (std::string tag = unescape(raw.values.front().text); is_tag(tag) && tag != "UNA") {
             segment.tag = std::move(tag);
@@ -220,8 +219,8 @@ private:
             }
         } else {
             const Span opening = source_.span_of(raw.values.front().text);
-            faults_.add(syntax::tag_malformed, opening, "segment opens with {}, where a tag of three capitals belongs",
-                        quote_at(source_, opening));
+            findings_.add(Fault(syntax::tag_malformed).repeated(), opening,
+                          "segment opens with {}, where a tag of three capitals belongs", quote_at(source_, opening));
             transmission_.unread.push_back(segment.origin);
         }
         transmission_.segments.push_back(std::move(segment));
@@ -234,7 +233,6 @@ private:
     Layout layout_ = Layout::wrapped;
     Transmission transmission_;
     const char* advice_end_ = nullptr;  ///< Where the interchange of the last later UNA starts.
-    RepeatedFaults faults_;
 };
 
 }  // namespace

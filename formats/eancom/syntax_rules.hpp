@@ -63,6 +63,7 @@ inline constexpr Rule tag_malformed{
 inline constexpr Rule release_misplaced{
     .id = "eancom/release-misplaced",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = clause::release,
     .summary = "The release character stands only before a service character.",
     .why = "A question mark that was meant as text is dropped by some receivers and refused by others.",

@@ -12,155 +12,123 @@
 namespace cadconform::edigraph {
 namespace {
 
-/// Calls `visit` with each line and the end that it has in place of CR LF.
-template <typename Visit>
-void for_each_wrong_line_end(std::string_view text, const Visit& visit) {
-    while (!text.empty()) {
-        const std::string_view before = text;
-        const std::string_view line = take_line(text);
-        if (before.size() - text.size() == line.size() + 1) {
-            visit(line, before.substr(line.size(), 1));
-        }
-    }
-}
-
-void check_line_ends(const Source& source, Findings& findings) {
-    findings.exercise(syntax::line_end_not_crlf);
-    Habit wrong;
-    std::string_view first_end;
-    for_each_wrong_line_end(source.text(), [&](std::string_view line, std::string_view end) {
-        first_end = wrong ? first_end : end;
-        wrong.seen_at(source.span_of(line.substr(line.size())));
-    });
-    if (!wrong) {
-        return;
-    }
-    findings
-        .add(syntax::line_end_not_crlf, wrong.first, "line ends with {}; write CR LF{}",
-             first_end == "\n" ? "LF" : "CR", wrong.elsewhere())
-        .fix(Safety::safe, [&] {
-            std::vector<Edit> edits;
-            for_each_wrong_line_end(source.text(), [&](std::string_view /*line*/, std::string_view end) {
-                edits.push_back({source.span_of(end), "\r\n"});
-            });
-            return edits;
-        });
-}
-
 /// The letters, digits and underscores that `text` opens with.
 std::string_view first_word(std::string_view text) {
     return {text.begin(),
             std::ranges::find_if_not(text, [](char byte) { return is_letter(byte) || is_digit(byte) || byte == '_'; })};
 }
 
-/// Splits the file into sections and entries, and deals out the comments.
-class LineReader {
+/// Builds sections and entries from what the grammar finds, and deals out the comments.
+class PlanReader {
 public:
-    LineReader(const Source& source, Findings& findings) : source_(source), findings_(findings) {}
+    PlanReader(const Source& source, Findings& findings) : source_(source), findings_(findings) {}
 
     Plan read() && {
-        findings_.exercise(syntax::line_malformed, syntax::heading_malformed, syntax::entry_outside_section,
-                           syntax::blank_around_equals);
-        std::string_view rest = source_.text();
-        const std::size_t mark = std::min(rest.find('\x1A', rest.find_last_not_of("\x1A\r\n \t") + 1), rest.size());
-        const std::string_view end_mark = rest.substr(mark, 1);
-        for (rest = rest.substr(0, mark); !rest.empty();) {
-            read_line(take_line(rest));
-        }
-        close_section();
-        values_.note_characters(end_mark, source_.span_of(end_mark));
+        findings_.exercise(syntax::line_end_not_crlf, syntax::line_malformed, syntax::heading_malformed,
+                           syntax::entry_outside_section, syntax::blank_around_equals);
+        const std::string_view text = source_.text();
+        const std::size_t mark = std::min(text.find('\x1A', text.find_last_not_of("\x1A\r\n \t") + 1), text.size());
+        scan_file(text.substr(0, mark), [this](const Match& match) { take(match); });
+        read_end_mark(text.substr(mark));
         plan_.closing_comments = std::move(comments_);
         plan_.has_lost_heading = plan_.has_lost_heading || sections_.has_lost_heading();
-        sections_.report_extensions();
-        repeated_.report(findings_);
         return std::move(plan_);
     }
 
 private:
+    void take(const Match& match) {
+        switch (match.kind) {
+            case Match::Kind::comment: read_comment(trim(match.text)); break;
+            case Match::Kind::heading: open_section(match.text, true); break;
+            case Match::Kind::entry: read_entry(match); break;
+            case Match::Kind::section:
+                sections_.interpret(plan_.sections.back(), is_heading_sound_, broken_keys_);
+                break;
+            case Match::Kind::faulty_break: report_break(match.text); break;
+            case Match::Kind::faulty_blanks: values_.note_stray_blank(source_.span_of(match.text)); break;
+            case Match::Kind::faulty_heading: read_faulty_heading(match.text); break;
+            case Match::Kind::faulty_text: read_faulty_text(trim(match.text)); break;
+        }
+    }
+
     Located<std::string> located(std::string_view piece) const {
         return {source_.decode(piece), source_.span_of(piece)};
     }
 
-    void note_blanks(std::string_view blanks) {
-        if (!blanks.empty()) {
-            values_.note_stray_blank(source_.span_of(blanks));
-        }
-    }
+    Span leave_unread(std::string_view content) { return plan_.unread.emplace_back(source_.span_of(content)); }
 
-    void read_line(std::string_view line) {
-        const std::string_view content = trim(line);
-        if (content.empty()) {
-            return;
-        }
-        const auto indent = static_cast<std::size_t>(content.data() - line.data());
-        note_blanks(line.substr(0, indent));
+    /// Written again, a line with a zero byte could make the file pass for UTF-16.
+    void leave_unread_if_binary(std::string_view content) {
         if (content.find('\0') != std::string_view::npos) {
-            plan_.unread.emplace_back(source_.span_of(content));  // Written again, it could pass for UTF-16.
-        }
-        const bool has_equals = content.find('=') != std::string_view::npos;
-        if (matches(Production::comment, content)) {
-            values_.note_characters(comments_.emplace_back(source_.decode(content.substr(1))),
-                                    source_.span_of(content));
-        } else if (content.starts_with('[') || (content.ends_with(']') && !has_equals)) {
-            note_blanks(line.substr(indent + content.size()));
-            read_heading(content);
-        } else if (!has_equals) {
-            const Span span = plan_.unread.emplace_back(source_.span_of(content));
-            repeated_.add(syntax::line_malformed, span, "{} is neither [Section], Key=Value nor #comment",
-                          quote_at(source_, span));
-            broken_keys_.emplace_back(first_word(content));
-        } else if (plan_.sections.empty()) {
-            const Span span = plan_.unread.emplace_back(source_.span_of(content));
-            repeated_.add(syntax::entry_outside_section, span, "entry before the first section heading");
-            plan_.has_lost_heading = true;
-        } else {
-            read_entry(line.substr(indent));
+            leave_unread(content);
         }
     }
 
-    void read_heading(std::string_view line) {
-        close_section();
-        is_heading_sound_ = matches(Production::heading, line);
-        if (!is_heading_sound_) {
-            const Span span = plan_.unread.emplace_back(source_.span_of(line));
-            repeated_.add(syntax::heading_malformed, span, "{} is no heading of the form [Wall_0001]",
-                          quote_at(source_, span));
-        }
-        const std::string_view inside = line.substr(std::min(line.find_first_not_of('['), line.size()));
+    void report_break(std::string_view line_break) {
+        findings_
+            .add(Fault(syntax::line_end_not_crlf).repeated(), source_.span_of(line_break.substr(0, 0)),
+                 "line ends with {}; write CR LF", line_break == "\n" ? "LF" : "CR")
+            .fix(Safety::safe, [&] { return std::vector<Edit>{{source_.span_of(line_break), "\r\n"}}; });
+    }
+
+    /// `tail` is empty, or the end mark of DOS and the white space after it.
+    void read_end_mark(std::string_view tail) {
+        values_.note_characters(tail.substr(0, 1), source_.span_of(tail.substr(0, 1)));
+        scan_file(tail, [this](const Match& match) {
+            if (match.kind == Match::Kind::faulty_break) {
+                report_break(match.text);
+            }
+        });
+    }
+
+    void read_comment(std::string_view comment) {
+        leave_unread_if_binary(comment);
+        values_.note_characters(comments_.emplace_back(source_.decode(comment.substr(1))), source_.span_of(comment));
+    }
+
+    void read_faulty_text(std::string_view text) {
+        const Span span = leave_unread(text);
+        findings_.add(Fault(syntax::line_malformed).repeated(), span, "{} is neither [Section], Key=Value nor #comment",
+                      quote_at(source_, span));
+        broken_keys_.emplace_back(first_word(text));
+    }
+
+    void read_faulty_heading(std::string_view heading) {
+        const Span span = leave_unread(heading);
+        findings_.add(Fault(syntax::heading_malformed).repeated(), span, "{} is no heading of the form [Wall_0001]",
+                      quote_at(source_, span));
+        open_section(heading, false);
+    }
+
+    void open_section(std::string_view heading, bool is_sound) {
+        is_heading_sound_ = is_sound;
+        broken_keys_.clear();
+        const std::string_view inside = heading.substr(std::min(heading.find_first_not_of('['), heading.size()));
         plan_.sections.push_back(
-            {.name = {source_.decode(trim(inside.substr(0, inside.find(']')))), source_.span_of(line)},
+            {.name = {source_.decode(trim(inside.substr(0, inside.find(']')))), source_.span_of(heading)},
              .comments = std::exchange(comments_, {})});
     }
 
-    void read_entry(std::string_view line) {
-        const std::size_t equals = line.find('=');
-        std::string_view key = line.substr(0, equals);
-        std::string_view text = line.substr(equals + 1);
-        if (!matches(Production::entry, line)) {
-            const std::size_t gap = std::min(text.find_first_not_of(" \t"), text.size());
-            if (trim(key) != key || (gap > 0 && gap < text.size())) {
-                const std::string_view separator = line.substr(0, equals + 1 + gap).substr(trim(key).size());
-                repeated_.add(syntax::blank_around_equals, source_.span_of(separator),
-                              "blank beside the =; write Key=Value");
-            }
-            key = trim(key);
-            text.remove_prefix(gap);
+    void read_entry(const Match& entry) {
+        if (plan_.sections.empty()) {
+            findings_.add(Fault(syntax::entry_outside_section).repeated(), leave_unread(trim(entry.text)),
+                          "entry before the first section heading");
+            plan_.has_lost_heading = true;
+            return;
         }
-        plan_.sections.back().entries.push_back({located(key), located(text), std::exchange(comments_, {})});
-    }
-
-    void close_section() {
-        if (!plan_.sections.empty()) {
-            sections_.interpret(plan_.sections.back(), is_heading_sound_, broken_keys_);
+        leave_unread_if_binary(trim(entry.text));
+        if (is_blank(entry.equals.front()) || (is_blank(entry.equals.back()) && !entry.value.empty())) {
+            findings_.add(Fault(syntax::blank_around_equals).repeated(), source_.span_of(entry.equals),
+                          "blank beside the =; write Key=Value");
         }
-        broken_keys_.clear();
+        plan_.sections.back().entries.push_back(
+            {located(entry.key), located(entry.value), std::exchange(comments_, {})});
     }
 
     const Source& source_;
     Findings& findings_;
-    RepeatedFaults repeated_;
-    ValueReader values_{findings_, repeated_};
-    SectionReader sections_{values_, findings_, repeated_};
+    ValueReader values_{findings_};
+    SectionReader sections_{values_, findings_};
     Plan plan_;
     Comments comments_;  ///< Those that wait for the line they precede.
     std::vector<std::string> broken_keys_;
@@ -205,8 +173,7 @@ Recognition recognise(const Source& source) {
 
 Plan read(const Source& source, Findings& findings) {
     check_plain_bytes(source, syntax::unicode_file, findings);
-    check_line_ends(source, findings);
-    return LineReader(source, findings).read();
+    return PlanReader(source, findings).read();
 }
 
 }  // namespace cadconform::edigraph

@@ -153,7 +153,7 @@ void SectionReader::read_name(Section& section, bool is_heading_sound) {
     const std::string proper =
         section.kind == Kind::global ? std::string(kind) : fmt::format("{}_{:04}", kind, section.number.value_or(1));
     if (!equal_ignoring_case(name, proper)) {
-        repeated_.add(syntax::numbering_malformed, section.name.origin, "{}",
+        findings_.add(Fault(syntax::numbering_malformed).repeated(), section.name.origin, "{}",
                       section.number || section.kind == Kind::global
                           ? fmt::format("{} must be written [{}]", section.title(), proper)
                           : fmt::format("{} needs a number from 0001 to 9999, as in [{}]", section.title(), proper));
@@ -168,14 +168,10 @@ void SectionReader::guess_kind(Section& section, std::string_view stem, bool is_
     if (!is_heading_sound) {
         return;
     }
-    std::string message =
-        fmt::format("the standard has no section {}{}", section.title(), did_you_mean(stem, kind_names.spellings));
-    if (section.kind) {
-        findings_.add(syntax::unknown_section, section.name.origin, "{}", message);
-    } else {
-        further_kinds_.try_emplace(to_lower(stem), Extension{.message = std::move(message)})
-            .first->second.habit.seen_at(section.name.origin);
-    }
+    const std::string name = to_lower(stem);
+    const Fault further = Fault(syntax::unknown_section, Severity::warning).repeated().for_each(name);
+    findings_.add(section.kind ? Fault(syntax::unknown_section) : further, section.name.origin,
+                  "the standard has no section {}{}", section.title(), did_you_mean(stem, kind_names.spellings));
 }
 
 /// The entries of the section, without those of a further object that has lost its heading.
@@ -199,21 +195,21 @@ std::span<Entry> SectionReader::own_entries(Section& section) {
 void SectionReader::read_entries(Section& section) {
     findings_.exercise(syntax::key_repeated, syntax::key_malformed);
     if (section.kind) {
-        findings_.exercise(syntax::unknown_key);
+        findings_.exercise(syntax::unknown_key, syntax::key_misspelt);
     }
     if (section.kind == Kind::article) {
         findings_.exercise(syntax::article_placed_relatively);
     }
     Places keys;
     std::vector<Entry*> strangers;
-    Habit repeats;
-    const Entry* first_repeat = nullptr;
     for (Entry& entry : own_entries(section)) {
         const std::string& key = entry.key.value;
         const auto slot = slot_in(section.kind, key);
-        if (!keys.try_emplace(identity_of(key, slot), entry.span()).second) {
-            repeats.seen_at(entry.key.origin);
-            first_repeat = first_repeat != nullptr ? first_repeat : &entry;
+        if (const auto [earlier, is_new] = keys.try_emplace(identity_of(key, slot), entry.span()); !is_new) {
+            findings_
+                .add(Fault(syntax::key_repeated).repeated(), entry.key.origin, "{} is already in {}", quote(key),
+                     section.title())
+                .related(earlier->second, "first here");
             if (slot) {
                 section.garbled.push_back(*slot);
             }
@@ -223,18 +219,12 @@ void SectionReader::read_entries(Section& section) {
         if (!slot) {
             strangers.push_back(&entry);
         } else if (is_point_key(slot->key) && key.size() != key_names[slot->key].size() + number_width) {
-            repeated_.add(syntax::numbering_malformed, entry.key.origin, "{}",
+            findings_.add(Fault(syntax::numbering_malformed).repeated(), entry.key.origin, "{}",
                           fmt::format("{} must end in a number of four digits", quote(key)));
         }
         values_.read(slot ? find_field(*section.kind, slot->key) : nullptr, entry);
     }
-    if (first_repeat != nullptr) {
-        const std::string& key = first_repeat->key.value;
-        findings_
-            .add(syntax::key_repeated, repeats.first, "{} is already in {}{}", quote(key), section.title(),
-                 repeats.elsewhere())
-            .related(keys.at(identity_of(key, slot_in(section.kind, key))), "first here");
-    }
+    findings_.end_run(syntax::key_repeated);
     report_strangers(section, strangers, keys);
 }
 
@@ -243,7 +233,6 @@ void SectionReader::report_strangers(Section& section, std::span<Entry* const> s
     const bool may_search = strangers.size() <= searches_left_;
     searches_left_ -= may_search ? strangers.size() : 0;
     const std::optional<Kind> kind_to_search = may_search ? section.kind : std::nullopt;
-    RepeatedFaults relative;
     for (const Entry* entry : strangers) {
         const std::string& key = entry->key.value;
         const std::string intended = intended_key(kind_to_search, key, keys);
@@ -258,31 +247,19 @@ void SectionReader::report_strangers(Section& section, std::span<Entry* const> s
             findings_.add(syntax::key_malformed, entry->key.origin, "key {} is not of letters, digits and _ alone{}",
                           quote(key), hint);
         } else if (section.kind == Kind::article && is_relative_key(key)) {
-            relative.add(syntax::article_placed_relatively, entry->key.origin,
-                         "{} is placed relative to a wall; leave this key out", section.title());
+            findings_.add(Fault(syntax::article_placed_relatively).repeated(), entry->key.origin,
+                          "{} is placed relative to a wall; leave this key out", section.title());
         } else if (section.kind) {
-            std::string message =
-                fmt::format("the standard has no key {} for {}{}", quote(key), kind_names[*section.kind], hint);
-            if (is_needed) {
-                findings_.add(syntax::unknown_key, entry->key.origin, "{}", message);
-            } else {
-                extensions_.try_emplace({*section.kind, to_lower(key)}, Extension{.message = std::move(message)})
-                    .first->second.habit.seen_at(entry->key.origin);
-            }
+            const std::string name = to_lower(key);
+            const Fault further = (slot ? Fault(syntax::key_misspelt) : Fault(syntax::unknown_key, Severity::warning))
+                                      .repeated()
+                                      .for_each(static_cast<std::int64_t>(*section.kind))
+                                      .for_each(name);
+            findings_.add(is_needed ? Fault(syntax::unknown_key) : further, entry->key.origin,
+                          "the standard has no key {} for {}{}", quote(key), kind_names[*section.kind], hint);
         }
     }
-    relative.report(findings_);
-}
-
-void SectionReader::report_extensions() {
-    const auto report = [&](const Rule& rule, const auto& extensions) {
-        for (const auto& [name, extension] : extensions) {
-            findings_.add_as(Severity::warning, rule, extension.habit.first, "{}{}", extension.message,
-                             extension.habit.elsewhere());
-        }
-    };
-    report(syntax::unknown_section, further_kinds_);
-    report(syntax::unknown_key, extensions_);
+    findings_.end_run(syntax::article_placed_relatively);
 }
 
 }  // namespace cadconform::edigraph

@@ -3,9 +3,8 @@
 #include <map>
 #include <span>
 #include <string>
-#include <utility>
 
-#include "core/findings/repeated_faults.hpp"
+#include "core/findings/findings.hpp"
 #include "formats/edigraph/value_reader.hpp"
 
 namespace cadconform::edigraph {
@@ -13,8 +12,7 @@ namespace cadconform::edigraph {
 /// Holds the name and the keys of each section against the standard's tables.
 class SectionReader {
 public:
-    SectionReader(ValueReader& values, Findings& findings, RepeatedFaults& repeated)
-        : values_(values), findings_(findings), repeated_(repeated) {}
+    SectionReader(ValueReader& values, Findings& findings) : values_(values), findings_(findings) {}
 
     /// Gives meaning to a section whose lines have been read. `broken_keys` are the first words of its lines without
     /// an =. A faulty heading has been reported, and gets no second finding.
@@ -22,17 +20,8 @@ public:
 
     bool has_lost_heading() const { return has_lost_heading_; }
 
-    /// Reports the sections and keys beyond the standard, each name once.
-    void report_extensions();
-
 private:
     using Places = std::map<std::string, Span>;
-
-    /// A key or a kind of section beyond the standard, which an exporter writes again and again.
-    struct Extension {
-        Habit habit;
-        std::string message;
-    };
 
     void read_name(Section& section, bool is_heading_sound);
     void guess_kind(Section& section, std::string_view stem, bool is_heading_sound);
@@ -42,10 +31,7 @@ private:
 
     ValueReader& values_;
     Findings& findings_;
-    RepeatedFaults& repeated_;
     Places headings_;
-    std::map<std::pair<Kind, std::string>, Extension> extensions_;
-    std::map<std::string, Extension> further_kinds_;
     bool has_lost_heading_ = false;
     bool is_in_second_plan_ = false;
 

@@ -97,6 +97,7 @@ inline constexpr Rule numbering_malformed{
 inline constexpr Rule unknown_section{
     .id = "edigraph/unknown-section",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = clause::sections_and_entries,
     .summary = "The sections are Global, Wall, Door, Window, Recess, Hindrance, Radiator, Roof and Article.",
     .why = "The receiver skips the section, and the object is missing from its plan.",
@@ -157,12 +158,23 @@ inline constexpr Rule key_malformed{
 inline constexpr Rule unknown_key{
     .id = "edigraph/unknown-key",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = clause::sections_and_entries,
     .summary = "A section holds the keys that the standard lists for it.",
     .why = "The receiver skips the entry.",
     .remedy = "Correct the key, or agree on the extension with the receiver.",
     .reading = "The standard forbids no further keys, so one is a warning. It is an error if it looks like a slip for "
                "a key that the section needs and lacks. An article may have Measure_ with any parameter.",
+};
+
+inline constexpr Rule key_misspelt{
+    .id = "edigraph/key-misspelt",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = clause::sections_and_entries,
+    .summary = "No further key looks like a slip for an optional key that the section lacks.",
+    .why = "The receiver skips the entry and takes the default, so a hinge, a depth or a wall is lost.",
+    .remedy = "Write the key that the finding names.",
 };
 
 inline constexpr Rule article_placed_relatively{
@@ -194,9 +206,9 @@ inline constexpr Rule blank_around_equals{
 };
 
 inline constexpr std::array section_rules{
-    &heading_malformed, &numbering_malformed,       &unknown_section, &section_repeated,
-    &section_empty,     &entry_outside_section,     &heading_missing, &key_malformed,
-    &unknown_key,       &article_placed_relatively, &key_repeated,    &blank_around_equals,
+    &heading_malformed,         &numbering_malformed, &unknown_section,     &section_repeated, &section_empty,
+    &entry_outside_section,     &heading_missing,     &key_malformed,       &unknown_key,      &key_misspelt,
+    &article_placed_relatively, &key_repeated,        &blank_around_equals,
 };
 
 // Values

@@ -68,7 +68,7 @@ std::string statement_of(const Entry& entry) {
 
 }  // namespace
 
-ValueReader::ValueReader(Findings& findings, RepeatedFaults& repeated) : findings_(findings), repeated_(repeated) {
+ValueReader::ValueReader(Findings& findings) : findings_(findings) {
     findings_.exercise(syntax::stray_blank, syntax::text_not_ascii, syntax::control_character, syntax::value_empty);
 }
 
@@ -107,17 +107,17 @@ void ValueReader::drop_padding(Type type, Entry& entry) {
 }
 
 void ValueReader::note_stray_blank(Span span) {
-    repeated_.add(syntax::stray_blank, span, "blank at the start or end of the line");
+    findings_.add(Fault(syntax::stray_blank).repeated(), span, "blank at the start or end of the line");
 }
 
 void ValueReader::note_characters(std::string_view text, Span span) {
     if (!is_ascii(text)) {
-        repeated_.add(syntax::text_not_ascii, span, "{} is not ASCII", quote(text));
+        findings_.add(Fault(syntax::text_not_ascii).repeated(), span, "{} is not ASCII", quote(text));
     }
     const auto* const control =
         std::ranges::find_if(text, [](unsigned char byte) { return byte < 0x20 || byte == 0x7F; });
     if (control != text.end()) {
-        repeated_.add(syntax::control_character, span, "control character {:02X} in the text",
+        findings_.add(Fault(syntax::control_character).repeated(), span, "control character {:02X} in the text",
                       static_cast<int>(*control));
     }
 }
@@ -136,7 +136,8 @@ Value ValueReader::read_text(const Entry& entry, std::size_t longest) {
 void ValueReader::note_case(const Entry& entry, std::string_view spelling) {
     findings_.exercise(syntax::value_case);
     if (entry.text.value != spelling) {
-        repeated_.add(syntax::value_case, entry.text.origin, "{}; write {}", statement_of(entry), spelling);
+        findings_.add(Fault(syntax::value_case).repeated(), entry.text.origin, "{}; write {}", statement_of(entry),
+                      spelling);
     }
 }
 
@@ -189,7 +190,7 @@ Value ValueReader::read_number(const Entry& entry, Type type) {
     const bool is_integer = type == Type::integer;
     if (!matches(is_integer ? Production::integer : Production::real, text)) {
         if (!is_integer && matches(Production::comma_real, text)) {
-            repeated_.add(syntax::decimal_comma, entry.text.origin, "{}; write a point for the comma",
+            findings_.add(Fault(syntax::decimal_comma).repeated(), entry.text.origin, "{}; write a point for the comma",
                           statement_of(entry));
             return despite_comma(text, type);
         }
@@ -218,8 +219,8 @@ Value ValueReader::read_angle(const Entry& entry, double degrees) {
         return degrees;
     }
     if (degrees == 0) {
-        repeated_.add_as(Severity::deviation, syntax::angle_out_of_range, entry.text.origin,
-                         "{}; an angle has no sign, so write 0.00", statement_of(entry));
+        findings_.add(Fault(syntax::angle_out_of_range, Severity::deviation).repeated(), entry.text.origin,
+                      "{}; an angle has no sign, so write 0.00", statement_of(entry));
         return 0.0;
     }
     std::string advice;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/findings/repeated_faults.hpp"
+#include "core/findings/findings.hpp"
 #include "formats/edigraph/fields.hpp"
 
 namespace cadconform::edigraph {
@@ -8,7 +8,7 @@ namespace cadconform::edigraph {
 /// Reads values by their data type.
 class ValueReader {
 public:
-    ValueReader(Findings& findings, RepeatedFaults& repeated);
+    explicit ValueReader(Findings& findings);
 
     /// Sets the entry's value, or reports why it has none. `field` is null for a key that the standard lacks.
     void read(const Field* field, Entry& entry);
@@ -30,7 +30,6 @@ private:
     void note_case(const Entry& entry, std::string_view spelling);
 
     Findings& findings_;
-    RepeatedFaults& repeated_;
 };
 
 }  // namespace cadconform::edigraph

@@ -1,8 +1,12 @@
 #include <algorithm>
+#include <functional>
+#include <iterator>
 #include <map>
+#include <utility>
 
 #include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
+#include "formats/eancom/envelopes.hpp"
 #include "rules/eancom/topics.hpp"
 
 namespace cadconform::eancom {
@@ -72,181 +76,152 @@ constexpr Rule reference_repeated{
     .remedy = "Number them from 1.",
 };
 
-struct Level {
-    std::string_view header;
-    std::string_view trailer;
-    std::string_view noun;
-    std::size_t reference_element;
-};
+bool is_unread(const Segment& segment) {
+    return segment.tag.empty();
+}
 
-constexpr std::size_t interchange_level = 0;
-constexpr std::size_t message_level = 2;
-constexpr std::array levels{
-    Level{"UNB", "UNZ", "interchange", 5},
-    Level{"UNG", "UNE", "group", 5},
-    Level{"UNH", "UNT", "message", 1},
-};
+/// Whether another fault makes it uncertain what the envelope holds.
+bool is_damaged(const Envelope& envelope) {
+    return std::ranges::any_of(envelope.segments, is_unread) ||
+           std::ranges::any_of(envelope.members,
+                               [](const Envelope& member) { return member.header() == nullptr || is_damaged(member); });
+}
 
-/// An interchange, group or message whose trailer has not come yet.
-struct Envelope {
-    std::size_t level;
-    const Segment* header = nullptr;  ///< Null if it is missing.
-    std::size_t count = 0;            ///< Of the segments, messages or groups directly in it.
-    std::string_view counted;
-    bool is_damaged = false;  ///< Another fault makes its count uncertain.
-    std::map<std::string_view, Span> references;
-};
+const Value* reference_in_header(const Envelope& envelope) {
+    const Segment* header = envelope.header();
+    return header != nullptr ? header->find(envelope.level == Level::message ? 1 : 5) : nullptr;
+}
 
+/// The member that breaks off together with an envelope that has no trailer.
+const Envelope* unclosed_member(const Envelope& envelope) {
+    const Envelope* last = envelope.members.empty() ? nullptr : &envelope.members.back();
+    return last != nullptr && last->trailer() == nullptr && &last->segments.back() == &envelope.segments.back()
+               ? last
+               : nullptr;
+}
+
+/// A segment that could not be read may have been the header or trailer that is missed next, so that is not reported.
 class EnvelopeCheck {
 public:
-    explicit EnvelopeCheck(Findings& findings) : findings_(findings) {}
+    EnvelopeCheck(const Transmission& transmission, Findings& findings)
+        : transmission_(transmission), findings_(findings) {}
 
-    void take(const Segment& segment) {
-        if (segment.tag.empty()) {
-            mark_damaged();
-        } else if (const auto* opened = std::ranges::find(levels, segment.tag, &Level::header);
-                   opened != levels.end()) {
-            take_header(static_cast<std::size_t>(opened - levels.begin()), segment);
-        } else if (const auto* closed = std::ranges::find(levels, segment.tag, &Level::trailer);
-                   closed != levels.end()) {
-            take_trailer(static_cast<std::size_t>(closed - levels.begin()), segment);
-        } else {
-            take_data(segment);
+    /// `is_end_told` says that a finding on an envelope around this one names its missing trailer too.
+    void check(const Envelope& envelope, bool is_end_told = false) {
+        if (envelope.header() == nullptr) {
+            report_missing_header(envelope);
+        } else if (envelope.trailer() == nullptr && !std::exchange(is_end_told, true)) {
+            report_missing_trailers(envelope);
         }
-        previous_ = &segment;
-    }
-
-    /// Ends the envelopes of this level and deeper, which have had no trailer.
-    void abandon(std::size_t level) {
-        std::vector<std::string_view> trailers;
-        Envelope outermost{};
-        for (; !open_.empty() && open_.back().level >= level; open_.pop_back()) {
-            if (open_.back().header == nullptr) {
-                mark_damaged();
-            } else {
-                outermost = {open_.back().level, open_.back().header};
-                trailers.push_back(levels.at(outermost.level).trailer);
+        for (const Envelope& member : envelope.members) {
+            check(member, is_end_told && &member == unclosed_member(envelope));
+        }
+        check_member_references(envelope);
+        const bool is_countable = !is_damaged(envelope) && check_mixing(envelope);
+        if (envelope.header() != nullptr && envelope.trailer() != nullptr) {
+            if (is_countable) {
+                check_count(envelope);
             }
-        }
-        if (outermost.header != nullptr && !follows_unread()) {
-            findings_
-                .add(trailer_missing, previous_->origin, "the {} ends without {}", levels.at(outermost.level).noun,
-                     fmt::to_string(fmt::join(trailers, " and ")))
-                .related(outermost.header->origin, "it opens here");
+            check_reference(envelope);
         }
     }
 
 private:
-    /// A segment that could not be read may have been the header or trailer that is missed next.
-    bool follows_unread() const { return previous_ != nullptr && previous_->tag.empty(); }
-
-    void mark_damaged() {
-        for (Envelope& envelope : open_) {
-            envelope.is_damaged = true;
+    void report_missing_header(const Envelope& envelope) {
+        const Segment& first = envelope.segments.front();
+        const bool is_told_by_member = !envelope.members.empty() && envelope.members.front().header() == nullptr;
+        const bool follows_unread = &first != transmission_.segments.data() && is_unread(*std::prev(&first));
+        if (!is_told_by_member && !follows_unread) {
+            findings_.add(header_missing, first.origin, "{} stands outside any {}; {} must come before it", first.tag,
+                          level_names[envelope.level], header_tags[envelope.level]);
         }
     }
 
-    void report_missing_header(std::size_t level, const Segment& segment) {
-        if (!follows_unread()) {
-            findings_.add(header_missing, segment.origin, "{} stands outside any {}; {} must come before it",
-                          segment.tag, levels.at(level).noun, levels.at(level).header);
+    void report_missing_trailers(const Envelope& envelope) {
+        const Segment& last = envelope.segments.back();
+        if (is_unread(last) || (transmission_.is_cut_short && &last == &transmission_.segments.back())) {
+            return;
         }
-    }
-
-    void take_header(std::size_t level, const Segment& segment) {
-        abandon(level);
-        if (level != interchange_level) {
-            if (open_.empty()) {
-                report_missing_header(interchange_level, segment);
-                open_.push_back({.level = interchange_level, .is_damaged = follows_unread()});
+        std::vector<std::string_view> trailers;
+        for (const Envelope* each = &envelope; each != nullptr; each = unclosed_member(*each)) {
+            if (each->header() != nullptr) {
+                trailers.insert(trailers.begin(), trailer_tags[each->level]);
             }
-            enrol(levels.at(level), segment, open_.back());
         }
-        open_.push_back({level, &segment});
+        findings_
+            .add(trailer_missing, last.origin, "the {} ends without {}", level_names[envelope.level],
+                 fmt::to_string(fmt::join(trailers, " and ")))
+            .related(envelope.header()->origin, "it opens here");
     }
 
-    void enrol(const Level& level, const Segment& header, Envelope& parent) {
-        findings_.exercise(groups_mixed, reference_repeated);
-        if (parent.count++ == 0) {
-            parent.counted = level.noun;
-        } else if (parent.counted != level.noun && !parent.is_damaged) {
-            findings_.add(groups_mixed, header.origin, "the interchange holds both groups and messages outside them");
-            parent.is_damaged = true;
+    /// Says whether its members are all groups, or none is.
+    bool check_mixing(const Envelope& envelope) {
+        if (envelope.members.empty()) {
+            return true;
         }
-        const Value* reference = header.find(level.reference_element);
-        if (reference == nullptr || parent.counted != level.noun) {
-            return;
+        findings_.exercise(groups_mixed);
+        const auto before_odd = std::ranges::adjacent_find(
+            envelope.members, std::not_equal_to(), [](const Envelope& member) { return member.level == Level::group; });
+        if (before_odd != envelope.members.end()) {
+            findings_.add(groups_mixed, std::next(before_odd)->segments.front().origin,
+                          "the interchange holds both groups and messages outside them");
         }
-        if (const auto [earlier, is_new] = parent.references.try_emplace(reference->text, reference->origin); !is_new) {
-            findings_
-                .add(reference_repeated, reference->origin, "{} reference {} is already in use", level.noun,
-                     quote(reference->text))
-                .related(earlier->second, "first here");
-        }
+        return before_odd == envelope.members.end();
     }
 
-    void take_data(const Segment& segment) {
-        if (open_.empty() || open_.back().level != message_level) {
-            report_missing_header(message_level, segment);
-            if (open_.empty()) {
-                open_.push_back({interchange_level});
+    void check_member_references(const Envelope& envelope) {
+        std::map<std::pair<Level, std::string_view>, Span> seen;
+        for (const Envelope& member : envelope.members) {
+            const Value* reference = reference_in_header(member);
+            if (reference == nullptr) {
+                continue;
             }
-            open_.push_back({message_level});
-            mark_damaged();
+            findings_.exercise(reference_repeated);
+            const auto [earlier, is_new] = seen.try_emplace({member.level, reference->text}, reference->origin);
+            if (!is_new) {
+                findings_
+                    .add(reference_repeated, reference->origin, "{} reference {} is already in use",
+                         level_names[member.level], quote(reference->text))
+                    .related(earlier->second, "first here");
+            }
         }
-        ++open_.back().count;
     }
 
-    void take_trailer(std::size_t level, const Segment& segment) {
-        abandon(level + 1);
-        if (open_.empty() || open_.back().level != level) {
-            report_missing_header(level, segment);
-            mark_damaged();
-            return;
-        }
-        check_count(open_.back(), segment);
-        check_reference(open_.back(), segment);
-        open_.pop_back();
-    }
-
-    void check_count(const Envelope& envelope, const Segment& trailer) {
-        if (envelope.is_damaged || envelope.header == nullptr) {
-            return;
-        }
+    void check_count(const Envelope& envelope) {
         findings_.exercise(envelope_empty, count_mismatch);
-        const std::string_view noun = levels.at(envelope.level).noun;
-        const bool is_message = envelope.level == message_level;
-        const std::size_t actual = envelope.count + (is_message ? 2 : 0);
+        const Segment& trailer = *envelope.trailer();
+        const bool is_message = envelope.level == Level::message;
+        const std::size_t actual = is_message ? envelope.segments.size() : envelope.members.size();
         const auto declared = parse_integer(trailer.text(1));
-        if (envelope.count == 0) {
-            findings_.add(envelope_empty, envelope.header->origin, "the {} is empty", noun);
-        } else if (declared && *declared >= 0 && static_cast<std::size_t>(*declared) != actual) {
+        if (actual == (is_message ? 2U : 0U)) {
+            findings_.add(envelope_empty, envelope.header()->origin, "the {} is empty", level_names[envelope.level]);
+        } else if (declared && *declared >= 0 && std::cmp_not_equal(*declared, actual)) {
             findings_
                 .add(count_mismatch, trailer.find(1)->origin, "{} counts {}, but the {} has {}", trailer.tag, *declared,
-                     noun, count_of(actual, is_message ? "segment" : envelope.counted))
-                .related(envelope.header->origin, "it opens here");
+                     level_names[envelope.level],
+                     count_of(actual, is_message ? "segment" : level_names[envelope.members.front().level]))
+                .related(envelope.header()->origin, "it opens here");
         }
     }
 
-    void check_reference(const Envelope& envelope, const Segment& trailer) {
-        const Level& level = levels.at(envelope.level);
-        const Value* opening = envelope.header != nullptr ? envelope.header->find(level.reference_element) : nullptr;
-        const Value* closing = trailer.find(2);
+    void check_reference(const Envelope& envelope) {
+        const Value* opening = reference_in_header(envelope);
+        const Value* closing = envelope.trailer()->find(2);
         if (opening == nullptr || closing == nullptr) {
             return;
         }
         findings_.exercise(reference_mismatch);
         if (opening->text != closing->text) {
             findings_
-                .add(reference_mismatch, closing->origin, "{} has the reference {}, but {} has {}", level.trailer,
-                     quote(closing->text), level.header, quote(opening->text))
+                .add(reference_mismatch, closing->origin, "{} has the reference {}, but {} has {}",
+                     trailer_tags[envelope.level], quote(closing->text), header_tags[envelope.level],
+                     quote(opening->text))
                 .related(opening->origin, "the header's reference");
         }
     }
 
+    const Transmission& transmission_;
     Findings& findings_;
-    std::vector<Envelope> open_;  ///< The outermost first.
-    const Segment* previous_ = nullptr;
 };
 
 void check_envelope(const Transmission& transmission, Findings& findings) {
@@ -254,12 +229,8 @@ void check_envelope(const Transmission& transmission, Findings& findings) {
     if (transmission.segments.empty() && transmission.unread.empty()) {
         findings.add(header_missing, {}, "the file has no segment; an interchange opens with UNB");
     }
-    EnvelopeCheck check(findings);
-    for (const Segment& segment : transmission.segments) {
-        check.take(segment);
-    }
-    if (!transmission.is_cut_short) {
-        check.abandon(interchange_level);
+    for (const Envelope& interchange : interchanges_of(transmission)) {
+        EnvelopeCheck(transmission, findings).check(interchange);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/plain_text.hpp"
 #include "formats/eancom/comparison.hpp"
+#include "formats/eancom/order.hpp"
 #include "formats/eancom/reader.hpp"
 #include "formats/eancom/syntax_rules.hpp"
 #include "formats/eancom/writer.hpp"
@@ -28,6 +29,7 @@ public:
     }
 
     std::vector<Remark> unread() const override { return unread_at(model().unread); }
+    std::string description() const override { return describe(model()); }
 };
 
 std::unique_ptr<Document> read_document(Input& input, std::optional<std::string_view> /*profile*/, Findings& findings) {

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "core/findings/repeated_faults.hpp"
 #include "core/text/text.hpp"
 #include "rules/eancom/topics.hpp"
 
@@ -34,18 +33,16 @@ std::string complaint_about(char byte) {
 void check_repertoire(const Transmission& transmission, Findings& findings) {
     findings.exercise(character_not_allowed);
     std::string_view set;
-    RepeatedFaults strangers;
     for (const Segment& segment : transmission.segments) {
         set = segment.tag == "UNB" ? segment.text(1) : set;
         for (const Value& value : segment.values) {
             const auto stranger = std::ranges::find_if(value.text, [set](char byte) { return !is_allowed(byte, set); });
             if (stranger != value.text.end()) {
-                strangers.add(character_not_allowed, value.origin, "{}", complaint_about(*stranger));
+                findings.add(Fault(character_not_allowed).repeated(), value.origin, "{}", complaint_about(*stranger));
                 break;
             }
         }
     }
-    strangers.report(findings);
 }
 
 constexpr std::array repertoire_rules{&character_not_allowed};

@@ -41,6 +41,7 @@ constexpr Rule refpos_mismatch{
 constexpr Rule order_unreadable{
     .id = "edigraph/order-unreadable",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::objects,
     .summary = "The .edi file with the name of the plan is its order.",
     .why = "The articles could not be held against the order.",

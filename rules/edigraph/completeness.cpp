@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "core/findings/repeated_faults.hpp"
 #include "rules/edigraph/topics.hpp"
 
 namespace cadconform::edigraph {
@@ -18,6 +17,7 @@ constexpr Rule global_missing{
 constexpr Rule key_missing{
     .id = "edigraph/key-missing",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = clause::status,
     .summary = "A section has all the mandatory keys of its kind.",
     .why = "The receiver refuses the object, or gives it a default place or size.",
@@ -30,6 +30,7 @@ constexpr Rule key_missing{
 constexpr Rule numbering_not_from_one{
     .id = "edigraph/numbering-not-from-one",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = clause::sections_and_entries,
     .summary = "The objects of each kind are numbered from 0001.",
     .why = "A receiver that counts up from 0001 until a section is missing finds none of them.",
@@ -86,13 +87,13 @@ Attendance attendance_of(const Object& object, Presence presence) {
     return attendance;
 }
 
-void check_mandatory_keys(const Object& object, RepeatedFaults& repeated, Findings& findings) {
+void check_mandatory_keys(const Object& object, Findings& findings) {
     findings.exercise(key_missing);
     const Section& section = object.section;
     Attendance attendance = attendance_of(object, Presence::mandatory);
     if (std::erase(attendance.absent, key_names[Key::shape]) > 0) {
-        repeated.add_as(Severity::deviation, key_missing, section.name.origin,
-                        "article lacks Shape; write it even when it is the default, as Shape=0");
+        findings.add(Fault(key_missing, Severity::deviation).repeated(), section.name.origin,
+                     "article lacks Shape; write it even when it is the default, as Shape=0");
     }
     const bool has_polygon = is_polygon(section);
     if (has_polygon) {
@@ -158,13 +159,11 @@ void check_completeness(const Context& context, Findings& findings) {
                      "the file has no section [Global]");
     }
     check_first_numbers(plan, findings);
-    RepeatedFaults repeated;
     for (const Object& object : context.objects) {
-        check_mandatory_keys(object, repeated, findings);
+        check_mandatory_keys(object, findings);
         check_mitres(object, findings);
         check_group(object, Presence::with_relative, relative_incomplete, findings);
     }
-    repeated.report(findings);
 }
 
 constexpr std::array completeness_rules{

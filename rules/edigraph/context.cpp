@@ -35,8 +35,8 @@ std::string more_objects(std::size_t count) {
     return count > 0 ? fmt::format(" (and {})", count_of(count, "more object")) : "";
 }
 
-Context::Context(const Plan& surveyed, const Order& its_order, const Tolerances& allowed)
-    : plan(surveyed), order(its_order), tolerances(allowed), are_walls_certain(!surveyed.has_lost_heading) {
+Context::Context(const Plan& its_plan, const Order& its_order, const Tolerances& allowed)
+    : plan(its_plan), order(its_order), tolerances(allowed), are_walls_certain(!its_plan.has_lost_heading) {
     for (const Section& section : plan.sections) {
         const bool is_usable = section.kind && !section.is_repeat && !section.entries.empty();
         if (is_usable) {

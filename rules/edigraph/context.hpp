@@ -36,7 +36,7 @@ std::string more_objects(std::size_t count);
 
 /// What several topics need to know of a plan, worked out once.
 struct Context {
-    Context(const Plan& surveyed, const Order& its_order, const Tolerances& allowed);
+    Context(const Plan& its_plan, const Order& its_order, const Tolerances& allowed);
     Context(const Context&) = delete;
     Context& operator=(const Context&) = delete;
     ~Context() = default;

@@ -4,6 +4,7 @@
 #include <iterator>
 
 #include "core/plain_text.hpp"
+#include "core/text/text.hpp"
 #include "formats/edigraph/comparison.hpp"
 #include "formats/edigraph/drawing.hpp"
 #include "formats/edigraph/reader.hpp"
@@ -28,6 +29,17 @@ public:
     std::string exporter() const override {
         const Section* global = model().global();
         return std::string(global != nullptr ? global->text_of(Key::system).value_or("") : "");
+    }
+
+    std::string description() const override {
+        const auto counted = [this](Kind kind, std::string_view noun) {
+            const auto is_of_kind = [kind](const Section& section) { return section.kind == kind; };
+            return count_of(static_cast<std::size_t>(std::ranges::count_if(model().sections, is_of_kind)), noun);
+        };
+        const Section* global = model().global();
+        const auto number = global != nullptr ? global->text_of(Key::number) : std::nullopt;
+        return fmt::format("plan{}{}, {}, {}", number ? " " : "", number.value_or(""), counted(Kind::wall, "wall"),
+                           counted(Kind::article, "article"));
     }
 
     void check(Findings& findings) const override {

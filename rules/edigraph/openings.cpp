@@ -9,6 +9,7 @@ namespace {
 constexpr Rule outside_wall{
     .id = "edigraph/outside-wall",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::openings,
     .summary = "A door, window or recess lies within its wall.",
     .why = "The opening cannot be built, and the units beside it are planned against a room that does not exist.",

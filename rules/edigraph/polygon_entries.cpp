@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "core/findings/repeated_faults.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
 #include "rules/edigraph/topics.hpp"
@@ -52,6 +51,7 @@ constexpr Rule polygon_count_mismatch{
 constexpr Rule polygon_height_without_edge{
     .id = "edigraph/polygon-height-without-edge",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::polygons,
     .summary = "PolyHeight belongs to the edge from its point to the next.",
     .why = "The arc is lost, and was probably meant for the edge before.",
@@ -152,7 +152,6 @@ void check_arc_heights(const Section& section, const Polygon& polygon, Findings&
 }
 
 void check_polygon_entries(const Context& context, Findings& findings) {
-    RepeatedFaults angles;
     for (const Object& object : context.objects) {
         const Section& section = object.section;
         if (!is_polygon(section)) {
@@ -167,7 +166,8 @@ void check_polygon_entries(const Context& context, Findings& findings) {
         }
         findings.exercise(polygon_with_angle);
         if (const Entry* angle = section.find(Key::angle)) {
-            angles.add(polygon_with_angle, angle->span(), "a polygon has absolute points; leave out AngleZ");
+            findings.add(Fault(polygon_with_angle).repeated(), angle->span(),
+                         "a polygon has absolute points; leave out AngleZ");
         }
         if (std::ranges::none_of(section.garbled, is_point_key, &Slot::key) && check_points(points, findings)) {
             check_counter(section, points.size(), findings);
@@ -176,7 +176,6 @@ void check_polygon_entries(const Context& context, Findings& findings) {
             check_arc_heights(section, *object.polygon, findings);
         }
     }
-    angles.report(findings);
 }
 
 constexpr std::array polygon_entry_rules{

@@ -32,6 +32,7 @@ constexpr Rule polygon_closing_point{
 constexpr Rule polygon_repeated_point{
     .id = "edigraph/polygon-repeated-point",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = plausibility,
     .summary = "Neighbouring points of a polygon differ.",
     .why = "An edge without length has no direction, so the receiver cannot mitre its ends.",
@@ -41,6 +42,7 @@ constexpr Rule polygon_repeated_point{
 constexpr Rule polygon_self_crossing{
     .id = "edigraph/polygon-self-crossing",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::polygons,
     .summary = "A polygon does not cross itself.",
     .why = "Part of it then runs clockwise, and the receiver cannot tell inside from outside.",
@@ -52,6 +54,7 @@ constexpr Rule polygon_self_crossing{
 constexpr Rule polygon_wrong_direction{
     .id = "edigraph/polygon-wrong-direction",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::polygons,
     .summary = "A closed polygon runs counter-clockwise.",
     .why = "The receiver takes the outside for the inside: outer arcs become inner ones, and edgings face the wall.",

@@ -9,6 +9,7 @@ namespace {
 constexpr Rule size_implausible{
     .id = "edigraph/size-implausible",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "No size is negative, and the room and its parts have a width and a height.",
     .why = "The object vanishes from the receiver's plan, or is mirrored.",
@@ -19,6 +20,7 @@ constexpr Rule size_implausible{
 constexpr Rule above_room{
     .id = "edigraph/above-room",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "Nothing reaches above the height of the room.",
     .why = "A unit that is taller than the room cannot be fitted; or RoomHeight is wrong.",
@@ -30,6 +32,7 @@ constexpr Rule above_room{
 constexpr Rule below_floor{
     .id = "edigraph/below-floor",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::articles,
     .summary = "RefPntZ of an article is its distance from the floor, and so is not negative.",
     .why = "The receiver sinks the unit into the floor, and derives a wrong plinth height.",

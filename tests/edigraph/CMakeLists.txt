@@ -1,1 +1,12 @@
-cadconform_tests(SOURCES comparison.cpp generators.cpp kitchen.cpp messages.cpp order.cpp properties.cpp saved_forms.cpp)
+cadconform_tests(
+    SOURCES
+        comparison.cpp
+        generators.cpp
+        grammar.cpp
+        kitchen.cpp
+        messages.cpp
+        order.cpp
+        properties.cpp
+        saved_forms.cpp
+    LIBRARIES cadconform_grammars
+)

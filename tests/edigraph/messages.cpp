@@ -14,7 +14,7 @@ void expect_message(std::string_view old, std::string_view replacement, const st
     EXPECT_EQ(faults_in(replaced(kitchen(), old, replacement)), std::vector{message});
 }
 
-TEST(Message, EachFaultOfTheKnownExporterSaysHowToMendIt) {
+TEST(Message, EachFaultOfTheKnownExporterSaysHowToFixIt) {
     expect_message("20240229", "28/03/2019", R"(error: DrawDate is "28/03/2019"; write it as YYYYMMDD: 20190328)");
     expect_message("15:17:05", "15?:17?:05",
                    R"(error: DrawTime is "15?:17?:05"; write it without EDIFACT's release character: 15:17:05)");

@@ -50,7 +50,9 @@ RC_GTEST_PROP(PlantedFault, AnyMistypedKeyGivesOneFinding, ()) {
     Plan plan = with_worktop(draw_valid_plan(), draw_outline());
     std::vector<Entry>& entries = draw_between(plan, Kind::global, Kind::article).entries;
     (entries.begin() + draw_int(0, static_cast<int>(entries.size()) - 1))->key.value.insert(2, "q");
-    assert_only_finding(plan, "edigraph/unknown-key");
+    const auto found = rule_ids(check_as("edigraph", write(plan)), Severity::warning);
+    RC_ASSERT(found.size() == 1U);
+    RC_ASSERT(found[0] == "edigraph/unknown-key" || found[0] == "edigraph/key-misspelt");
 }
 
 RC_GTEST_PROP(PlantedFault, AMovedObjectIsFound, ()) {
