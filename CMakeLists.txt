@@ -3,7 +3,6 @@ project(cadconform VERSION 0.2.0 DESCRIPTION "Conformance checks for CAD/CAM exc
 
 option(CADCONFORM_TESTS "Build the tests" OFF)
 option(CADCONFORM_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
-option(CADCONFORM_STATIC_XERCES "Link Xerces into the program, which then starts in half the time" ON)
 option(CADCONFORM_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

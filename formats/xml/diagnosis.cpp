@@ -4,6 +4,7 @@
 #include <ranges>
 
 #include <xercesc/framework/XMLErrorCodes.hpp>
+#include <xercesc/framework/XMLValidityCodes.hpp>
 
 #include "core/text/text.hpp"
 #include "formats/xml/tags.hpp"
@@ -34,6 +35,28 @@ std::string syntax_message(const Complaint& complaint, const OpenElement* open) 
 
 }  // namespace
 
+void Complaints::add(const Complaint& complaint) {
+    const auto keep_in = [&](std::string& first) {
+        if (first.empty()) {
+            first = to_utf8(complaint.text);
+        }
+    };
+    keep_in(any);
+    using Code = xercesc::XMLValid;
+    switch (complaint.kind == Complaint::Kind::validity ? complaint.code : unsigned{Code::NoError}) {
+        case Code::ElementNotValidForContent:
+        case Code::NotEnoughElemsForCM:
+        case Code::EmptyNotValidForContent: keep_in(on_children); break;
+        case Code::GrammarNotFound:
+        case Code::BadXsiType:
+        case Code::NonDerivedXsiType:
+        case Code::NoAbstractInXsiType:
+        case Code::ElemNoSubforBlock:
+        case Code::TypeNoSubforBlock: keep_in(on_xsi_type); break;
+        default: break;
+    }
+}
+
 std::string_view Diagnosis::unknown_element(const OpenElement& parent, const OpenElement& element) {
     if (rules_.unknown_element == nullptr) {
         return {};
@@ -60,7 +83,9 @@ Validity Diagnosis::value(std::string_view name, std::string& text, const ValueT
     if (std::string corrected = text; std::ranges::count(corrected, ',') == 1) {
         std::ranges::replace(corrected, ',', '.');
         if (type.accepts(corrected)) {
-            decimal_commas_.seen_at(span);
+            ++faults_;
+            findings_.add(Fault(*rules_.invalid_value).repeated(Counted::values), span,
+                          "decimal comma where a point belongs");
             text = std::move(corrected);
             return Validity::valid;
         }
@@ -68,6 +93,36 @@ Validity Diagnosis::value(std::string_view name, std::string& text, const ValueT
     report(rules_.invalid_value, span, "{} is {}; expected {}", name, text.empty() ? "empty" : quote(text),
            type.describe());
     return Validity::invalid;
+}
+
+/// Says whether one is refused. No element of our schemas is nillable.
+bool Diagnosis::xsi_attributes(const OpenElement& element, std::span<const Attribute> xsi,
+                               const Complaints& complaints) {
+    const Rule* rule = rules_.xsi_attribute != nullptr ? rules_.xsi_attribute : rules_.unknown_attribute;
+    const std::size_t known = faults_;
+    for (const Attribute& attribute : xsi) {
+        if (attribute.name.starts_with("xmlns")) {
+            continue;
+        }
+        if (attribute.name.ends_with(":nil")) {
+            report(rule, attribute.span, "{} has {}, but is never nil; expected its content, or no such element",
+                   element.name, attribute.name);
+        } else if (attribute.name.ends_with(":type") && !complaints.on_xsi_type.empty()) {
+            report(rule, attribute.span, "{} has the {} {}; expected the type that the standard gives it", element.name,
+                   attribute.name, quote(attribute.value));
+        }
+    }
+    return faults_ > known;
+}
+
+void Diagnosis::start_tag(OpenElement& element, std::span<Attribute> given, std::span<const Attribute> xsi,
+                          const Complaints& complaints) {
+    element.is_retyped = xsi_attributes(element, xsi, complaints) || element.is_retyped;
+    const std::size_t known = faults_;
+    attributes(element, given);
+    if (faults_ == known && !element.is_retyped) {
+        unexplained(element.name, element.tag, complaints.any);
+    }
 }
 
 void Diagnosis::attributes(const OpenElement& element, std::span<Attribute> attributes) {
@@ -122,15 +177,27 @@ bool Diagnosis::child_counts(const OpenElement& element) {
     return is_wrong;
 }
 
-Validity Diagnosis::content(OpenElement& element, Span content, std::string_view complaint) {
-    const auto is_unknown = [](const SeenChild& child) { return child.standing != Standing::declared; };
-    const bool has_unknown_child = std::ranges::any_of(element.children, is_unknown);
-    if (element.type->value.definition != nullptr) {
-        return has_unknown_child ? Validity::invalid : value(element.name, element.text, element.type->value, content);
+Validity Diagnosis::end_tag(OpenElement& element, Span content, const Complaints& complaints) {
+    const bool holds_value = element.type->value.definition != nullptr;
+    const bool has_unknown_child = std::ranges::any_of(
+        element.children, [](const SeenChild& child) { return child.standing != Standing::declared; });
+    const std::size_t known = faults_;
+    Validity validity = Validity::valid;
+    if (holds_value) {
+        validity =
+            has_unknown_child ? Validity::invalid : value(element.name, element.text, element.type->value, content);
+    } else if (!child_counts(element) && !has_unknown_child && !element.is_retyped && !complaints.on_children.empty()) {
+        children(element, complaints.on_children);
     }
-    if (child_counts(element) || has_unknown_child || complaint.empty()) {
-        return Validity::valid;
+    if (faults_ == known && !has_unknown_child && !element.is_retyped) {
+        unexplained(element.name, content, complaints.any);
+        return holds_value ? Validity::invalid : Validity::valid;
     }
+    return validity;
+}
+
+/// `complaint` names the child that Xerces stumbled over.
+void Diagnosis::children(const OpenElement& element, std::string_view complaint) {
     const auto backward = std::views::reverse(element.children);
     const auto culprit = std::ranges::find_if(backward, [&](const SeenChild& child) {
         return complaint.starts_with(fmt::format("element '{}'", child.name));
@@ -142,7 +209,11 @@ Validity Diagnosis::content(OpenElement& element, Span content, std::string_view
         report(rules_.missing_element, element.tag, "{} lacks a child; it takes {}", element.name,
                fmt::to_string(fmt::join(element.type->child_names(), ", ")));
     }
-    return Validity::valid;
+}
+
+void Diagnosis::unexplained(std::string_view name, Span span, std::string_view complaint) {
+    constexpr std::size_t most_shown = 160;
+    report(rules_.invalid_value, span, "the schema refuses {}: {}", name, take_characters(complaint, most_shown));
 }
 
 Span Diagnosis::span_at(std::size_t line, std::size_t column) const {
@@ -162,13 +233,6 @@ Span Diagnosis::span_at(std::size_t line, std::size_t column) const {
 
 void Diagnosis::syntax_fault(const Complaint& complaint, const OpenElement* open) {
     report(rules_.not_well_formed, span_at(complaint.line, complaint.column), "{}", syntax_message(complaint, open));
-}
-
-void Diagnosis::finish() {
-    if (decimal_commas_) {
-        report(rules_.invalid_value, decimal_commas_.first, "decimal comma where a point belongs{}",
-               decimal_commas_.elsewhere("value"));
-    }
 }
 
 }  // namespace cadconform::xml

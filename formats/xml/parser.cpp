@@ -19,6 +19,12 @@ namespace {
 /// Thrown through Xerces to end a pass whose fault has been reported.
 class BrokenOff : public std::exception {};
 
+/// Whether it is one of the four attributes that XML Schema allows on any element.
+bool is_xsi_attribute(std::u16string_view uri, std::u16string_view name) {
+    return uri == u"http://www.w3.org/2001/XMLSchema-instance" &&
+           (name == u"type" || name == u"nil" || name == u"schemaLocation" || name == u"noNamespaceSchemaLocation");
+}
+
 /// Follows Xerces through the file with a cursor of its own, so that every event has its exact span.
 class Pass : public Listener {
 public:
@@ -41,12 +47,7 @@ public:
             }
             return;
         }
-        has_complaint_ = true;
-        if (complaint.kind == Complaint::Kind::validity &&
-            (complaint.code == Code::ElementNotValidForContent || complaint.code == Code::NotEnoughElemsForCM ||
-             complaint.code == Code::EmptyNotValidForContent)) {
-            content_complaint_ = to_utf8(complaint.text);
-        }
+        (complaints_ ? *complaints_ : complaints_.emplace()).add(complaint);
     }
 
     void startDTD(const XMLCh* /*name*/, const XMLCh* /*public_id*/, const XMLCh* /*system*/) override {
@@ -67,9 +68,10 @@ public:
         OpenElement& element = open_element(source_.span_of(tag));
         place(element, local_name, stack_[depth_ - 1], uri == pooled_namespace_ || namespace_ == uri);
         read_attributes(tag, given);
-        if (std::exchange(has_complaint_, false) && element.type != nullptr) {
-            diagnosis_.attributes(element, attributes_);
+        if (needs_diagnosis(element)) {
+            diagnosis_.start_tag(element, attributes_, technical_, complaints_.value_or(Complaints()));
         }
+        complaints_.reset();
         handler_.start({element.name, element.tag, element.standing, attributes_, technical_});
     }
 
@@ -78,12 +80,18 @@ public:
         const Span end_tag = std::exchange(is_self_closing_, false) ? element.tag : source_.span_of(take_tag(rest_));
         const Span whole = cover(element.tag, end_tag);
         Validity validity = Validity::valid;
-        if (std::exchange(has_complaint_, false) && element.type != nullptr) {
+        if (needs_diagnosis(element)) {
             const Span content = end_tag.begin > element.tag.end ? Span{element.tag.end, end_tag.begin} : whole;
-            validity = diagnosis_.content(element, content, content_complaint_);
+            validity = diagnosis_.end_tag(element, content, complaints_.value_or(Complaints()));
         }
-        content_complaint_.clear();
+        complaints_.reset();
         handler_.end({element.name, element.text, whole, element.standing, validity});
+    }
+
+    void endDocument() override {
+        if (complaints_) {
+            diagnosis_.unexplained(stack_.front().name, source_.span_of(rest_.substr(0, 0)), complaints_->any);
+        }
     }
 
     void characters(const XMLCh* units, XMLSize_t count) override { append_utf8(stack_[depth_].text, {units, count}); }
@@ -95,12 +103,18 @@ public:
     }
 
 private:
+    /// An unknown element is a fault as a whole, which covers all complaints of it and of what it holds.
+    bool needs_diagnosis(const OpenElement& element) const {
+        return (complaints_ || element.is_retyped) && element.type != nullptr;
+    }
+
     /// The entries of the stack are reused, to spare their memory.
     OpenElement& open_element(Span tag) {
         OpenElement& element = depth_ < stack_.size() ? stack_[depth_] : stack_.emplace_back();
         element.tag = tag;
         element.text.clear();
         element.has_stray_text = false;
+        element.is_retyped = stack_[depth_ - 1].is_retyped;
         element.children.clear();
         element.last_rank = 0;
         return element;
@@ -140,7 +154,7 @@ private:
                 return;  // The rest are the schema's defaults.
             }
             const bool is_technical = raw->name == "xmlns" || raw->name.starts_with("xmlns:") ||
-                                      std::u16string_view(given.getURI(index)).ends_with(u"XMLSchema-instance");
+                                      is_xsi_attribute(given.getURI(index), given.getLocalName(index));
             (is_technical ? technical_ : attributes_)
                 .push_back(
                     {to_utf8(given.getQName(index)), to_utf8(given.getValue(index)), source_.span_of(raw->whole)});
@@ -159,15 +173,14 @@ private:
     std::vector<Attribute> attributes_;
     std::vector<Attribute> technical_;
     bool is_self_closing_ = false;
-    bool has_complaint_ = false;
-    std::string content_complaint_;
+    std::optional<Complaints> complaints_;
 };
 
 void exercise_all(const RuleSet& rules, Findings& findings) {
     for (const Rule* rule :
          {rules.not_well_formed, rules.doctype, rules.encoding_invalid, rules.wrong_root, rules.wrong_namespace,
           rules.unknown_element, rules.missing_element, rules.misplaced_element, rules.unknown_attribute,
-          rules.missing_attribute, rules.invalid_value, rules.stray_text}) {
+          rules.missing_attribute, rules.invalid_value, rules.stray_text, rules.xsi_attribute}) {
         if (rule != nullptr) {
             findings.exercise(*rule);
         }
@@ -222,7 +235,6 @@ Outcome parse(Source& source, const Vocabulary& vocabulary, const Limits& limits
             outcome = Outcome::broken_off;
         }
     });
-    diagnosis.finish();
     return outcome;
 }
 

@@ -15,7 +15,8 @@
 
 namespace cadconform::xml {
 
-/// The rules under which a format wants its XML faults reported; rules.hpp makes them. A null one is not reported.
+/// The rules under which a format wants its XML faults reported; rules.hpp makes them. A null one leaves that kind of
+/// fault to the format's handler.
 struct RuleSet {
     const Rule* not_well_formed = nullptr;
     const Rule* doctype = nullptr;
@@ -27,8 +28,9 @@ struct RuleSet {
     const Rule* misplaced_element = nullptr;  ///< One too many, or out of order.
     const Rule* unknown_attribute = nullptr;
     const Rule* missing_attribute = nullptr;
-    const Rule* invalid_value = nullptr;
+    const Rule* invalid_value = nullptr;  ///< Also takes whatever else the schema refuses, so it must be set.
     const Rule* stray_text = nullptr;
+    const Rule* xsi_attribute = nullptr;  ///< An xsi:nil or xsi:type that the schema refuses; else unknown_attribute.
 };
 
 struct Vocabulary {

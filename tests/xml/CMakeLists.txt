@@ -1,0 +1,1 @@
+cadconform_tests(SOURCES agreement.cpp parser.cpp LIBRARIES XercesC::XercesC)
