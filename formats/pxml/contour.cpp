@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "formats/pxml/tolerances.hpp"
+
 namespace cadconform::pxml {
 namespace {
 
@@ -77,6 +79,20 @@ Point3 Placement::apply(Point3 point) const {
     return {zx.y, yz.x, yz.y};
 }
 
+Box3 Placement::apply(const Box3& box) const {
+    if (is_empty(box) || (rot_z == 0 && !is_tilted())) {
+        return {box.low + shift, box.high + shift};
+    }
+    Box3 placed;
+    for (const double x : {box.low.x, box.high.x}) {
+        for (const double y : {box.low.y, box.high.y}) {
+            placed.include(apply(Point3{x, y, box.low.z}));
+            placed.include(apply(Point3{x, y, box.high.z}));
+        }
+    }
+    return placed;
+}
+
 std::vector<Edge> Placement::apply(const Edge& edge) const {
     const auto placed = [&](Point point) { return flat(apply(Point3{point.x, point.y, 0})); };
     if (!is_tilted() || !edge.is_arc()) {
@@ -89,6 +105,40 @@ std::vector<Edge> Placement::apply(const Edge& edge) const {
         lines.push_back(Edge::line(placed(edge.at(1.0 * chord / chords)), placed(edge.at((chord + 1.0) / chords))));
     }
     return lines;
+}
+
+Box3 box_of_outline(const Item& outline) {
+    const double height = outline.number("Height");
+    Box3 box;
+    for (const Item& shape : outline.all("Shape")) {
+        const double reference = shape.number("RefHeight");
+        bool has_arcs = false;
+        for (const Item& vertex : shape.all("SVertex")) {
+            has_arcs = has_arcs || vertex.number("Bulge") != 0;
+            const Point point = position_of(vertex);
+            const Point slope{vertex.number("DX"), vertex.number("DY")};
+            for (const double z : {0.0, height}) {
+                const Point moved = point + slope * (z - reference);
+                box.include({moved.x, moved.y, z});
+            }
+        }
+        for (const Stroke& stroke : has_arcs ? trace(shape, Tolerances().point) : std::vector<Stroke>()) {
+            const auto [low, high] = stroke.edge.bounds();
+            box.include({low.x, low.y, 0});
+            box.include({high.x, high.y, 0});
+        }
+    }
+    return Placement::of(outline).apply(box);
+}
+
+Box3 box_of_lots(const Item& slab) {
+    Box3 box;
+    for (const Item& outline : slab.all("Outline")) {
+        if (outline.text("Type") == "lot") {
+            include(box, box_of_outline(outline));
+        }
+    }
+    return box;
 }
 
 }  // namespace cadconform::pxml

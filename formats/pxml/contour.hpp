@@ -9,6 +9,17 @@
 
 namespace cadconform::pxml {
 
+constexpr bool is_empty(const Box3& box) {
+    return box.low.x > box.high.x;
+}
+
+constexpr void include(Box3& box, const Box3& other) {
+    if (!is_empty(other)) {
+        box.include(other.low);
+        box.include(other.high);
+    }
+}
+
 inline Point position_of(const Item& item) {
     return {item.number("X"), item.number("Y")};
 }
@@ -35,8 +46,17 @@ struct Placement {
     bool is_tilted() const { return rot_x != 0 || rot_y != 0; }
     Point3 apply(Point3 point) const;
 
+    /// The box around a box that has been placed.
+    Box3 apply(const Box3& box) const;
+
     /// As seen from above. A tilted arc is no arc, so it becomes chords.
     std::vector<Edge> apply(const Edge& edge) const;
 };
+
+/// The box in its Slab around all Shapes of an Outline, over its Height. Empty without a vertex.
+Box3 box_of_outline(const Item& outline);
+
+/// The same for all lots of a Slab.
+Box3 box_of_lots(const Item& slab);
 
 }  // namespace cadconform::pxml

@@ -17,7 +17,7 @@ std::string as_folder(std::string path) {
     return path.ends_with('/') ? path : path.append("/");
 }
 
-/// An absolute path with its dots worked out by the letter, as Windows does.
+/// With its dots worked out by the letter, as Windows does. It gets a leading slash, even the path of an archive.
 std::string without_dots(std::string_view path) {
     std::string result;
     while (!path.empty()) {
@@ -48,6 +48,12 @@ bool IncludeFence::holds(std::string_view path) const {
     return std::ranges::any_of(roots_, [&](const std::string& root) { return path.starts_with(root); });
 }
 
+bool IncludeFence::would_hold(std::string_view path) const {
+    const std::string plain = without_dots(path);
+    return std::ranges::any_of(roots_,
+                               [&](const std::string& root) { return plain.starts_with(without_dots(root) + "/"); });
+}
+
 std::optional<IncludedPath> IncludeFence::admit(std::string_view written, Span place, Findings& findings) const {
     findings.exercise(syntax::include_on_network, syntax::include_outside, syntax::include_missing);
     std::string path(written);
@@ -66,7 +72,7 @@ std::optional<IncludedPath> IncludeFence::admit(std::string_view written, Span p
         return IncludedPath{folder + path, *resolved};
     }
     const auto base = path.starts_with('/') ? std::optional<std::string>("/") : store.resolve(folder);
-    if (has_drive || resolved || (base && !holds(without_dots(*base + "/" + path)))) {
+    if (has_drive || resolved || (base && !would_hold(*base + "/" + path))) {
         findings.add(syntax::include_outside, place,
                      "Include {} lies outside the delegate's folder and every --include-root, and is not read",
                      quote(written));

@@ -26,6 +26,9 @@ public:
 private:
     bool holds(std::string_view path) const;
 
+    /// For a path that does not resolve.
+    bool would_hold(std::string_view path) const;
+
     const Input* input_;
     std::vector<std::string> roots_;  ///< Resolved, each ending in a slash.
 };

@@ -53,9 +53,20 @@ inline constexpr Rule markup_in_field{
     .reading = "Clause 1.6 prints a complex Include unescaped, but that listing is not well-formed XML.",
 };
 
+inline constexpr Rule xsi_attribute_refused{
+    .id = "pxml/xsi-attribute-refused",
+    .severity = Severity::deviation,
+    .clause = overview,
+    .summary = "No element has xsi:nil, or an xsi:type that takes it out of the type that the standard gives it.",
+    .why = "A receiver that validates refuses the file. Any other ignores the attribute.",
+    .remedy = "Remove the attribute, and leave out a field that has no value.",
+    .reading = "The content is judged by the standard's type all the same.",
+};
+
 inline constexpr Rule number_implausible{
     .id = "pxml/number-implausible",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A number is smaller than a million million.",
     .why = "No length, angle or weight is that large; it is memory that was never set, or a placeholder.",
@@ -66,17 +77,31 @@ inline constexpr Rule number_implausible{
 inline constexpr Rule unknown_tag{
     .id = "pxml/unknown-tag",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "1.1"},
     .summary = "A tag that the standard does not have in this place starts with I_.",
-    .why = "Receivers skip it. If it is a slip for a standard tag, they use the default in place of its value.",
+    .why = "Receivers skip it, and a later version of the standard may give the name a meaning.",
     .remedy = "Correct its name or its place, or give an internal tag the prefix I_. Names are case-sensitive.",
     .reading = "Holds for elements and attributes, and is reported once for each name in each table. A name with a "
                "namespace prefix of its own cannot clash, so it passes.",
 };
 
+inline constexpr Rule misspelt_tag{
+    .id = "pxml/misspelt-tag",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = {standard, "1.1, 1.2"},
+    .summary = "The numbers, flags and tables that describe a Slab have their standard names and places.",
+    .why = "Receivers skip the tag, so the part is made with a default in place of the value, or without the item.",
+    .remedy = "Correct its name or its place. Names are case-sensitive.",
+    .reading = "Holds for an unknown tag in or below a Product whose name is close to that of a number, flag or table "
+               "there, or is that of a table which belongs elsewhere in a Slab. Any other is pxml/unknown-tag.",
+};
+
 inline constexpr Rule removed_tag{
     .id = "pxml/removed-tag",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "5"},
     .summary = "A tag that an earlier version had is no longer written.",
     .why = "Receivers of version 1.3 skip it, so its value is lost.",
@@ -158,8 +183,8 @@ inline constexpr std::array file_rules{
     &not_well_formed, &doctype, &encoding_invalid, &byte_order_mark_missing, &wrong_root, &wrong_namespace,
 };
 inline constexpr std::array structure_rules{
-    &missing_element, &missing_attribute, &repeated_element, &invalid_value, &number_implausible,
-    &stray_text,      &markup_in_field,   &unknown_tag,      &removed_tag,
+    &missing_element, &missing_attribute,     &repeated_element, &invalid_value, &number_implausible, &stray_text,
+    &markup_in_field, &xsi_attribute_refused, &unknown_tag,      &misspelt_tag,  &removed_tag,
 };
 inline constexpr std::array include_rules{
     &include_missing,  &include_outside,   &include_on_network,    &include_not_pxml,

@@ -290,7 +290,8 @@ Item read_tree(Source& source, const Limits& limits, Model& model, Findings& fin
                   .wrong_namespace = &syntax::wrong_namespace,
                   .missing_attribute = &syntax::missing_attribute,
                   .invalid_value = &syntax::invalid_value,
-                  .stray_text = &syntax::stray_text},
+                  .stray_text = &syntax::stray_text,
+                  .xsi_attribute = &syntax::xsi_attribute_refused},
     };
     TreeBuilder builder(source, model, findings);
     const xml::Outcome outcome = xml::parse(source, vocabulary, limits, builder, findings);

@@ -4,13 +4,14 @@
 #include <string>
 #include <string_view>
 #include <tuple>
+#include <vector>
 
 #include "core/findings/findings.hpp"
 #include "formats/pxml/tables.hpp"
 
 namespace cadconform::pxml {
 
-/// Collects the tags that the standard does not have, so that each name in each table gets one finding.
+/// Collects the tags that the standard does not have, until it is sure which table each of them stands in.
 class UnknownTags {
 public:
     /// Passes over internal tags.
@@ -22,7 +23,7 @@ public:
     void report(Findings& findings) const;
 
 private:
-    std::map<std::tuple<Tag, Markup, std::string>, Habit> habits_;
+    std::map<std::tuple<Tag, Markup, std::string>, std::vector<Span>> places_;
 };
 
 }  // namespace cadconform::pxml

@@ -4,6 +4,7 @@ cadconform_library(
         bars.cpp
         canonical_bars.cpp
         context.cpp
+        description.cpp
         feedback.cpp
         field_edits.cpp
         format.cpp

@@ -22,6 +22,7 @@ constexpr Rule interval_count_negative{
 constexpr Rule index_out_of_range{
     .id = "pxml/index-out-of-range",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.12.1, 3.12.3"},
     .summary = "RefIndex and GuidingBar count the bars or girders of their Steel from 0.",
     .why =
@@ -33,6 +34,7 @@ constexpr Rule index_out_of_range{
 constexpr Rule alloc_count_mismatch{
     .id = "pxml/alloc-count-mismatch",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.12.3"},
     .summary = "The Allocs place as many bars or girders as their PieceCount says.",
     .why = "The standard allows a difference, but surplus bars then lie on top of each other and missing ones leave a "
@@ -43,6 +45,7 @@ constexpr Rule alloc_count_mismatch{
 constexpr Rule region_beyond_guide{
     .id = "pxml/region-beyond-guide",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.12.1"},
     .summary = "The bars that a GuidingBar leads are placed on it.",
     .why = "Past its ends the guide gives no place, so the stirrups are not fixed to the cage.",
@@ -52,6 +55,7 @@ constexpr Rule region_beyond_guide{
 constexpr Rule guided_bar_off_guide{
     .id = "pxml/guided-bar-off-guide",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.12.1"},
     .summary = "A bar that a GuidingBar leads lies at the start of that guide.",
     .why = "Each copy is moved by its distance from the guide's start, so all of them miss their places by as much.",
@@ -63,6 +67,7 @@ constexpr Rule guided_bar_off_guide{
 constexpr Rule mesh_not_arranged{
     .id = "pxml/mesh-not-arranged",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.9, 3.12.3"},
     .summary = "In a mesh or cage, an Alloc places each Bar or Girder that has a PieceCount above 1.",
     .why = "A mesh must give the place of every bar. Without an Alloc all pieces lie on top of each other.",
@@ -211,19 +216,14 @@ void check_arrangement(const Item& steel, const std::map<const Item*, Allocated>
         return;
     }
     findings.exercise(mesh_not_arranged);
-    Habit heaps;
-    std::int64_t first_count = 0;
     for (const Item& item : steel.items) {
         const std::int64_t pieces = item.integer("PieceCount").value_or(0);
         if (pieces > 1 && !item.is_damaged && !totals.contains(&item) && item.integer("ReinforcementType") != loose) {
-            first_count = heaps ? first_count : pieces;
-            heaps.seen_at(item.place_of("PieceCount"));
+            findings.add(Fault(mesh_not_arranged).repeated(), item.place_of("PieceCount"),
+                         "PieceCount is {} in a {}, but no Alloc places the pieces", pieces, type);
         }
     }
-    if (heaps) {
-        findings.add(mesh_not_arranged, heaps.first, "PieceCount is {} in a {}, but no Alloc places the pieces{}",
-                     first_count, type, heaps.elsewhere());
-    }
+    findings.end_run(mesh_not_arranged);
 }
 
 void check_steel_allocs(const Item& steel, double tolerance, Findings& findings) {

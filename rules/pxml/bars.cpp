@@ -10,6 +10,7 @@ namespace {
 constexpr Rule bar_without_size{
     .id = "pxml/bar-without-size",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.10.4, 3.10.16"},
     .summary = "A bar has a Diameter, and at least one Segment that gives it a length.",
     .why = "The machine has nothing to cut.",
@@ -19,6 +20,7 @@ constexpr Rule bar_without_size{
 constexpr Rule shape_mode_missing{
     .id = "pxml/shape-mode-missing",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.10.1.4"},
     .summary = "A bent bar says in which ShapeMode it is drawn.",
     .why = "The data is incomplete: the receiver has to guess whether lengths and places allow for the bends.",
@@ -29,6 +31,7 @@ constexpr Rule shape_mode_missing{
 constexpr Rule segment_too_short{
     .id = "pxml/segment-too-short",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.10.16.9"},
     .summary = "A segment is at least as long as what the bends at its ends take from it.",
     .why = "The receiver lengthens the segment, so the bar comes out larger than drawn.",
@@ -51,6 +54,7 @@ constexpr Rule radius_below_device{
 constexpr Rule bend_beyond_half_turn{
     .id = "pxml/bend-beyond-half-turn",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.10.16.1, footnote 45"},
     .summary = "A bend without a radius is at most 180 degrees.",
     .why = "A sharp bend of 270 degrees looks like one of -90 in the drawing, but the machine bends a loop.",
@@ -69,6 +73,7 @@ constexpr Rule bend_after_spiral{
 constexpr Rule spiral_without_size{
     .id = "pxml/spiral-without-size",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.10.16.10"},
     .summary = "A spiral has its radius in L and its angle in BendY.",
     .why = "R is ignored on a spiral, so without L or BendY it has no length.",
@@ -78,6 +83,7 @@ constexpr Rule spiral_without_size{
 constexpr Rule spiral_not_realistic{
     .id = "pxml/spiral-not-realistic",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.10.16.10"},
     .summary = "A bar with a spiral has the ShapeMode realistic.",
     .why = "Spirals are not defined for the other modes.",
@@ -87,6 +93,7 @@ constexpr Rule spiral_not_realistic{
 constexpr Rule position_beyond_bar{
     .id = "pxml/position-beyond-bar",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.10.14.2, 3.10.15.2"},
     .summary = "The Position of a Spacer or WeldingPoint lies on its bar.",
     .why = "The spacer is not set, or the joint is not welded.",
@@ -97,6 +104,7 @@ constexpr Rule position_beyond_bar{
 constexpr Rule weld_group_incomplete{
     .id = "pxml/weld-group-incomplete",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.10.15.3, 3.10.15.4"},
     .summary = "A guided point shares its GroupID with a guiding point, and a weld with a GroupID has a partner.",
     .why = "The guided bar does not move with the bend, or the second bar of the joint is unknown.",
@@ -263,8 +271,7 @@ void check_weld_groups(const Item& slab, Findings& findings) {
     }
 }
 
-void check_bar(const Item& bar, bool is_extiron, const Tolerances& tolerances, Habit& without_mode,
-               Findings& findings) {
+void check_bar(const Item& bar, bool is_extiron, const Tolerances& tolerances, Findings& findings) {
     const BarShape shape = BarShape::of(bar);
     if (check_bar_size(bar, shape, is_extiron, findings)) {
         check_positions(bar, shape, tolerances.length, findings);
@@ -274,7 +281,8 @@ void check_bar(const Item& bar, bool is_extiron, const Tolerances& tolerances, H
     }
     findings.exercise(shape_mode_missing);
     if (bar.find("ShapeMode") == nullptr) {
-        without_mode.seen_at(bar.origin);
+        findings.add(Fault(shape_mode_missing).repeated(), bar.origin,
+                     "bent Bar has no ShapeMode; expected realistic, schematic or polygonal");
     }
     check_spirals(bar, shape, tolerances.angle, findings);
     check_segment_lengths(bar, shape, tolerances.length, findings);
@@ -282,20 +290,14 @@ void check_bar(const Item& bar, bool is_extiron, const Tolerances& tolerances, H
 }
 
 void check_bars(const Context& context, Findings& findings) {
-    Habit without_mode;
     for (const Item* steel : context.all("Steel")) {
         // If the Type could not be read, it may have been extiron.
         const bool is_extiron = steel->is_damaged || steel->text("Type") == "extiron";
         for (const Item& bar : steel->all("Bar")) {
             if (bar.is_sound()) {
-                check_bar(bar, is_extiron, context.tolerances, without_mode, findings);
+                check_bar(bar, is_extiron, context.tolerances, findings);
             }
         }
-    }
-    if (without_mode) {
-        findings.add(shape_mode_missing, without_mode.first,
-                     "bent Bar has no ShapeMode; expected realistic, schematic or polygonal{}",
-                     without_mode.elsewhere());
     }
     for (const Item* slab : context.all("Slab")) {
         check_weld_groups(*slab, findings);

@@ -15,6 +15,7 @@ constexpr std::array canonical_variants{
 constexpr Rule bar_not_canonical{
     .id = "pxml/bar-not-canonical",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.10.17"},
     .summary = "A bar's angles meet conditions 1 to 3, and 4a for the Legacy or 4b for the Separation Canonical form.",
     .why = "Other angles give the same bar, but systems that work in two dimensions misread them, and equal shapes "

@@ -60,7 +60,7 @@ std::optional<Protrusion> protrusion_of(const Contour& cutout, const std::vector
     return is_held ? std::nullopt : std::optional(Protrusion{*protrusion, overlapped == 0 && !touches});
 }
 
-Lot survey_lot(const Item& outline, const Tolerances& tolerances) {
+Lot measure_lot(const Item& outline, const Tolerances& tolerances) {
     Lot lot;
     for (const Item& shape : outline.all("Shape")) {
         lot.contours.push_back(contour_of(shape, tolerances));
@@ -124,7 +124,7 @@ Context::Context(const Model& read, const Input& read_from, std::string_view cho
     }
     for (const Item* outline : all("Outline")) {
         if (outline->text("Type") == "lot" && outline->is_sound()) {
-            lots_.emplace(outline->origin.begin, survey_lot(*outline, tolerances));
+            lots_.emplace(outline->origin.begin, measure_lot(*outline, tolerances));
         }
     }
 }

@@ -21,6 +21,7 @@ constexpr Rule item_type_unknown{
 constexpr Rule description_repeated{
     .id = "pxml/description-repeated",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.14.3.2"},
     .summary = "A Feedback has one Description for each language.",
     .why = "The client shows only one of them.",
@@ -30,6 +31,7 @@ constexpr Rule description_repeated{
 constexpr Rule fbval_type_unknown{
     .id = "pxml/fbval-type-unknown",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.14.4"},
     .summary =
         "The type T of an FbVal, and each key in a wire, weld or spacer string, is a standard one or starts with I_.",
@@ -41,6 +43,7 @@ constexpr Rule fbval_type_unknown{
 constexpr Rule fbval_malformed{
     .id = "pxml/fbval-malformed",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "3.14.4"},
     .summary = "The value V of an FbVal has the form that its type calls for.",
     .why = "The receiver books no value, or the wrong one.",
@@ -53,6 +56,7 @@ constexpr Rule fbval_malformed{
 constexpr Rule highlight_without_bar{
     .id = "pxml/highlight-without-bar",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.14.4"},
     .summary = "HltBarTIntvl stands in Feedback on a Bar, or on a Segment, Spacer or WeldingPoint of one.",
     .why = "It gives positions along a bar, so on another item the client has nothing to highlight.",
@@ -109,10 +113,7 @@ bool is_table_name(std::string_view name) {
     return std::ranges::any_of(tables(), [&](const Table& table) { return table.name.name() == name; });
 }
 
-/// The unknown names, each with its type if it is a key.
-using UnknownNames = std::map<std::pair<std::string_view, std::string_view>, Habit>;
-
-void check_properties(const FeedbackValue& known, const Field& value, UnknownNames& unknown, Findings& findings) {
+void check_properties(const FeedbackValue& known, const Field& value, Findings& findings) {
     const auto properties = read_properties(value.word());
     if (!properties) {
         findings.add(fbval_malformed, value.origin, "{} is {}; expected key=value pairs with blanks between",
@@ -123,7 +124,11 @@ void check_properties(const FeedbackValue& known, const Field& value, UnknownNam
         const auto key = std::ranges::find(known.keys, property.key, &Key::name);
         if (key == known.keys.end()) {
             if (!is_internal(property.key)) {
-                unknown[{property.key, known.type}].seen_at(value.origin);
+                findings.add(Fault(fbval_type_unknown)
+                                 .repeated()
+                                 .for_each(&known - feedback_values.data())
+                                 .for_each(property.key),
+                             value.origin, "the standard gives {} no key {}", known.type, quote(property.key));
             }
         } else if (key->is_number && !property.value.empty() && !follows(Syntax::real, property.value)) {
             findings.add(fbval_malformed, value.origin, "{} of {} is {}; expected a number", key->name, known.type,
@@ -137,7 +142,7 @@ void check_properties(const FeedbackValue& known, const Field& value, UnknownNam
     }
 }
 
-void check_feedback_value(const Item& entry, UnknownNames& unknown, Findings& findings) {
+void check_feedback_value(const Item& entry, Findings& findings) {
     findings.exercise(fbval_type_unknown, fbval_malformed);
     const std::string_view type = entry.text("T");
     const auto* known = std::ranges::find(feedback_values, type, &FeedbackValue::type);
@@ -145,34 +150,23 @@ void check_feedback_value(const Item& entry, UnknownNames& unknown, Findings& fi
         constexpr std::string_view reference = "RefItem_";
         const bool is_reference = type.starts_with(reference) && is_table_name(type.substr(reference.size()));
         if (entry.mentions("T") && !is_internal(type) && !is_reference) {
-            unknown[{type, {}}].seen_at(entry.place_of("T"));
+            findings
+                .add(Fault(fbval_type_unknown).repeated().for_each(type), entry.place_of("T"),
+                     "the FbVal type {} is not in the standard", quote(type))
+                .advice([&] {
+                    std::array<std::string_view, feedback_values.size()> types;
+                    std::ranges::transform(feedback_values, types.begin(), &FeedbackValue::type);
+                    return did_you_mean(type, types);
+                });
         }
         return;
     }
     const Field* value = entry.find("V");
     if (value != nullptr && !known->keys.empty()) {
-        check_properties(*known, *value, unknown, findings);
+        check_properties(*known, *value, findings);
     } else if (value != nullptr && known->form != nullptr && !follows(known->form->syntax, value->word())) {
         findings.add_as(known->form->severity, fbval_malformed, value->origin, "{} is {}; expected {}", type,
                         quote(value->word()), known->form->expected);
-    }
-}
-
-void report_unknown_names(const UnknownNames& unknown, Findings& findings) {
-    std::vector<std::string_view> types;
-    types.reserve(feedback_values.size());
-    for (const FeedbackValue& each : feedback_values) {
-        types.push_back(each.type);
-    }
-    for (const auto& [name_and_type, habit] : unknown) {
-        const auto& [name, type] = name_and_type;
-        if (type.empty()) {
-            findings.add(fbval_type_unknown, habit.first, "the FbVal type {} is not in the standard{}{}", quote(name),
-                         habit.elsewhere(), did_you_mean(name, types));
-        } else {
-            findings.add(fbval_type_unknown, habit.first, "the standard gives {} no key {}{}", type, quote(name),
-                         habit.elsewhere());
-        }
     }
 }
 
@@ -223,11 +217,9 @@ void check_feedback(const Context& context, Findings& findings) {
         check_message(*feedback, findings);
         check_highlights(*feedback, findings);
     }
-    UnknownNames unknown;
     for (const Item* entry : context.all("FbVal")) {
-        check_feedback_value(*entry, unknown, findings);
+        check_feedback_value(*entry, findings);
     }
-    report_unknown_names(unknown, findings);
 }
 
 constexpr std::array feedback_rules{&item_type_unknown, &description_repeated, &fbval_type_unknown, &fbval_malformed,

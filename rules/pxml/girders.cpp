@@ -6,6 +6,7 @@ namespace {
 constexpr Rule girder_without_length{
     .id = "pxml/girder-without-length",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.11.1, 3.11.13.2"},
     .summary = "A girder has a Length.",
     .why = "The machine has nothing to cut. Sections give only the pattern, not the length.",
@@ -15,6 +16,7 @@ constexpr Rule girder_without_length{
 constexpr Rule girder_too_low{
     .id = "pxml/girder-too-low",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.11.3"},
     .summary = "A girder's Height has room for both chords and both excesses.",
     .why = "The chords would run through each other. The Height may be in centimetres.",
@@ -24,6 +26,7 @@ constexpr Rule girder_too_low{
 constexpr Rule position_beyond_girder{
     .id = "pxml/position-beyond-girder",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.11.11, 3.11.12"},
     .summary = "The Position of an AnchorBar or GirderExt lies on its girder.",
     .why = "The machine welds or grips where there is no girder.",
@@ -33,6 +36,7 @@ constexpr Rule position_beyond_girder{
 constexpr Rule section_out_of_range{
     .id = "pxml/section-out-of-range",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.11.13.1"},
     .summary =
         "A Section has a positive L, a shift S of at most half of L, and a flat part F from 0 to twice the shift.",

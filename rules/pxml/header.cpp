@@ -13,6 +13,7 @@ namespace {
 constexpr Rule version_unknown{
     .id = "pxml/version-unknown",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "1.4, 3.2.2"},
     .summary = "MajorVersion is 1, as the namespace says, and MinorVersion is one that was published.",
     .why = "Another major version has an incompatible schema, and in another minor one a tag may mean something else.",
@@ -34,6 +35,7 @@ constexpr Rule declared_nonconforming{
 constexpr Rule mode_unknown{
     .id = "pxml/mode-unknown",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.2.5"},
     .summary = "A Mode has one of the standard's IDs, or one that starts with I_.",
     .why = "The receiver ignores the instruction.",
@@ -53,6 +55,7 @@ constexpr Rule mode_value_invalid{
 constexpr Rule mode_contradictory{
     .id = "pxml/mode-contradictory",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = plausibility,
     .summary = "A Mode is not both true and false.",
     .why = "Whether the data is approved or laid out then depends on which entry the receiver takes.",
@@ -62,6 +65,7 @@ constexpr Rule mode_contradictory{
 constexpr Rule global_id_repeated{
     .id = "pxml/global-id-repeated",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.1.1"},
     .summary = "Two items of one table have different GlobalIDs.",
     .why = "Feedback from a machine cannot be traced to the right item.",

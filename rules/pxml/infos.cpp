@@ -1,5 +1,3 @@
-#include <map>
-
 #include "core/text/text.hpp"
 #include "formats/pxml/strings.hpp"
 #include "rules/pxml/topics.hpp"
@@ -10,6 +8,7 @@ namespace {
 constexpr Rule info_type_unknown{
     .id = "pxml/info-type-unknown",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.4, 3.6.2, 3.6.3, 3.11.12"},
     .summary =
         "An OrderInfo, ElementInfo, GirderExt or one of their values has a standard Type, or one that starts with I_.",
@@ -21,6 +20,7 @@ constexpr Rule info_type_unknown{
 constexpr Rule info_value_not_a_number{
     .id = "pxml/info-value-not-a-number",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.6.3"},
     .summary = "An ElemInfoVal of Type Len, Width or Height holds a number.",
     .why = "The receiver reads no size, or with a decimal comma the wrong one.",
@@ -30,6 +30,7 @@ constexpr Rule info_value_not_a_number{
 constexpr Rule unit_unknown{
     .id = "pxml/unit-unknown",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.6.1"},
     .summary = "A unit is n, mm, cm, m, km, m², m³, L, kg, t or a currency code, or such units joined by * and /.",
     .why = "The receiver cannot convert the quantity.",
@@ -41,6 +42,7 @@ constexpr Rule unit_unknown{
 constexpr Rule unit_mismatch{
     .id = "pxml/unit-mismatch",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.6.2"},
     .summary = "The Unit of an ElementInfo measures what its Type holds: an area, a weight or a volume.",
     .why = "A receiver that goes by the Type books the number as another quantity.",
@@ -88,21 +90,20 @@ void check_info_types(const std::vector<const Item*>& items, std::span<const Inf
     for (const InfoType& type : known) {
         known_names.push_back(type.name);
     }
-    std::map<std::string_view, Habit> strangers;
     for (const Item* item : items) {
         findings.exercise(info_type_unknown);
         const std::string_view type = item->text("Type");
         const bool is_open_ended =
             is_internal(type) || (item->table == "OrderInfoVal" && type.starts_with("PSE.AccPos."));
         if (!item->is_damaged && !is_open_ended && std::ranges::find(known_names, type) == known_names.end()) {
-            strangers[type].seen_at(item->place_of("Type"));
+            findings
+                .add(Fault(info_type_unknown).repeated().for_each(type), item->place_of("Type"), "{} has {}",
+                     item->table.name(),
+                     type.empty() ? "no Type" : fmt::format("the Type {}, which is not in the standard", quote(type)))
+                .advice([&] { return type.empty() ? "" : did_you_mean(type, known_names); });
         }
     }
-    for (const auto& [type, habit] : strangers) {
-        findings.add(info_type_unknown, habit.first, "{} has {}{}{}", items.front()->table.name(),
-                     type.empty() ? "no Type" : fmt::format("the Type {}, which is not in the standard", quote(type)),
-                     habit.elsewhere(), type.empty() ? "" : did_you_mean(type, known_names));
-    }
+    findings.end_run(info_type_unknown);
 }
 
 /// The values of entries with a standard Type. Those of an application's own entry are its own as well.

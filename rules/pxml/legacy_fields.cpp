@@ -9,6 +9,7 @@ namespace {
 constexpr Rule legacy_field_contradicts{
     .id = "pxml/legacy-field-contradicts",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.7.7"},
     .summary = "A legacy Slab field says the same as the Product field that replaces it.",
     .why = "An older receiver reads the one and a newer one the other, so they label or stack the element differently.",
@@ -20,6 +21,7 @@ constexpr Rule legacy_field_contradicts{
 constexpr Rule legacy_coordinates_malformed{
     .id = "pxml/legacy-coordinates-malformed",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.7.7"},
     .summary = "A Slab's ProjectCoordinates are nine numbers with blanks between them: P1, P2 and P3.",
     .why = "A receiver that falls back on the field cannot place the element.",

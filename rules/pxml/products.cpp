@@ -18,6 +18,7 @@ constexpr Rule project_coordinates_degenerate{
 constexpr Rule project_axes_skewed{
     .id = "pxml/project-axes-skewed",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.5.8, footnote 14"},
     .summary = "The axes from P1 to P2 and from P1 to P3 are at right angles.",
     .why = "Receivers that do not square them up show the element sheared.",
@@ -37,6 +38,7 @@ constexpr Rule rotation_position_obsolete{
 constexpr Rule wall_half_as_product_type{
     .id = "pxml/wall-half-as-product-type",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.5.2"},
     .summary = "A double wall has the ProductType DW. The UNICAM types 01 and 02 belong in PartType.",
     .why = "The receiver does not know that the halves belong together, and turns neither.",
@@ -46,6 +48,7 @@ constexpr Rule wall_half_as_product_type{
 constexpr Rule wall_halves_unpaired{
     .id = "pxml/wall-halves-unpaired",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.5, 3.7.1"},
     .summary = "A double wall has one Slab of PartType 01 and one of 02.",
     .why = "The wrong half is turned, or one is never made.",
@@ -57,6 +60,7 @@ constexpr Rule wall_halves_unpaired{
 constexpr Rule wall_thickness_too_small{
     .id = "pxml/wall-thickness-too-small",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.5.4, 3.7.4"},
     .summary = "The TotalThickness of a double wall has room for both halves.",
     .why = "It says how far the first half is lowered onto the second, so the two would be pressed into each other.",
@@ -66,6 +70,7 @@ constexpr Rule wall_thickness_too_small{
 constexpr Rule wall_gap_mismatch{
     .id = "pxml/wall-gap-mismatch",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.5.4"},
     .summary = "DoubleWallsGap is TotalThickness less the two halves.",
     .why = "Receivers set the turning device by one value or the other.",

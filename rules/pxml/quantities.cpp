@@ -9,6 +9,7 @@ namespace {
 constexpr Rule area_mismatch{
     .id = "pxml/area-mismatch",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.7.5"},
     .summary = "SlabArea, in m², fits the slab's lots.",
     .why = "Billing and planning go by the one and production by the other. The geometry may be out of date.",
@@ -19,6 +20,7 @@ constexpr Rule area_mismatch{
 constexpr Rule volume_mismatch{
     .id = "pxml/volume-mismatch",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.8.8, 3.8.11"},
     .summary = "A lot's Volume, in m³, fits its shapes and its Height.",
     .why = "Too much or too little concrete is mixed.",
@@ -31,6 +33,7 @@ constexpr Rule volume_mismatch{
 constexpr Rule extent_mismatch{
     .id = "pxml/extent-mismatch",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.7.5"},
     .summary = "MaxLength and MaxWidth fit the extent of the slab's lots along x and y.",
     .why = "The pallet is planned for an element of another size.",

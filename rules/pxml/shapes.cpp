@@ -1,5 +1,3 @@
-#include <map>
-
 #include "core/text/text.hpp"
 #include "formats/pxml/contour.hpp"
 #include "formats/pxml/strings.hpp"
@@ -22,6 +20,7 @@ constexpr Rule shape_repeats_first_point{
 constexpr Rule bulge_without_chord{
     .id = "pxml/bulge-without-chord",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = shapes_clause,
     .summary = "A vertex with a Bulge lies apart from the next one.",
     .why = "An arc between two equal points has no direction, so receivers drop it.",
@@ -31,6 +30,7 @@ constexpr Rule bulge_without_chord{
 constexpr Rule shape_without_area{
     .id = "pxml/shape-without-area",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = shapes_clause,
     .summary = "Each contour and cutout of a lot is one polygon or circle that encloses an area.",
     .why = "There is nothing to cast or to keep free. Separate lines are never joined into a contour.",
@@ -42,6 +42,7 @@ constexpr Rule shape_without_area{
 constexpr Rule lot_without_concrete{
     .id = "pxml/lot-without-concrete",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.8, 3.8.2"},
     .summary = "A lot has a Height, and a Shape that is no cutout.",
     .why = "It holds no concrete. A cutout takes nothing from another lot.",
@@ -51,6 +52,7 @@ constexpr Rule lot_without_concrete{
 constexpr Rule shape_self_crossing{
     .id = "pxml/shape-self-crossing",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = shapes_clause,
     .summary = "A contour or cutout of a lot does not cross itself.",
     .why = "Inside and outside, on which area, profiles and formwork depend, are then undefined (footnote 27).",
@@ -62,6 +64,7 @@ constexpr Rule shape_self_crossing{
 constexpr Rule cutout_outside{
     .id = "pxml/cutout-outside",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = shapes_clause,
     .summary = "A cutout is a hole in a surrounding shape of its lot.",
     .why = "The opening is missing from the element, and its formwork stands beside the concrete.",
@@ -84,6 +87,7 @@ constexpr Rule profile_malformed{
 constexpr Rule profile_short_form{
     .id = "pxml/profile-short-form",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.8.11, footnote 26"},
     .summary = "The first and last point of a Profile give their height.",
     .why = "The short form is kept only for old files, and the standard gives two meanings for the last height.",
@@ -93,6 +97,7 @@ constexpr Rule profile_short_form{
 constexpr Rule profile_not_rising{
     .id = "pxml/profile-not-rising",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = shapes_clause,
     .summary = "A Profile ends no lower than it starts.",
     .why = "The profile is extended downward from its first point and upward from its last, so it would run through "
@@ -158,36 +163,40 @@ void check_lot(const Item& outline, const Lot& lot, Findings& findings) {
         findings.add(lot_without_concrete, outline.place_of("Height"),
                      "the lot has a Height of 0; expected the thickness of its concrete");
     }
-    Habit flat;
-    bool has_lines = false;
+    // With sloped edges, a shape may shrink to a line at its reference height and still have a volume.
+    const auto is_flat = [](const Contour& each) {
+        return !each.has_area && !each.crossing && !is_sloped(*each.shape);
+    };
+    const bool has_lines = std::ranges::any_of(
+        lot.contours, [&](const Contour& each) { return is_flat(each) && each.shape->items.size() > 1; });
     for (const Contour& contour : lot.contours) {
         check_contour(contour, findings);
-        // With sloped edges, a shape may shrink to a line at its reference height and still have a volume.
-        if (!contour.has_area && !contour.crossing && !is_sloped(*contour.shape)) {
-            flat.seen_at(contour.shape->origin);
-            has_lines = has_lines || contour.shape->items.size() > 1;
+        if (is_flat(contour)) {
+            findings
+                .add(Fault(shape_without_area, has_lines ? Severity::error : Severity::warning).repeated(),
+                     contour.shape->origin, "this Shape of a lot encloses no area")
+                .advice([] { return "; expected a polygon or a circle"; });
         }
     }
-    if (flat) {
-        findings.add_as(has_lines ? Severity::error : Severity::warning, shape_without_area, flat.first,
-                        "this Shape of a lot encloses no area{}; expected a polygon or a circle", flat.elsewhere());
-    }
+    findings.end_run(shape_without_area);
 }
 
-void check_profile(std::string_view text, const Habit& uses, Findings& findings) {
+void check_profile(const Field& profile, Findings& findings) {
     findings.exercise(profile_malformed, profile_short_form, profile_not_rising);
+    const std::string_view text = profile.word();
+    const auto once = [&](const Fault& fault) { return fault.repeated().for_each(text); };
     const auto points = read_profile(text);
     if (!points) {
-        findings.add_as(follows(Syntax::barless_profile, text) ? Severity::deviation : Severity::error,
-                        profile_malformed, uses.first, "Profile is {}; expected pairs such as 0|-10 10|0{}",
-                        quote(text), uses.elsewhere());
+        const Severity grade = follows(Syntax::barless_profile, text) ? Severity::deviation : Severity::error;
+        findings.add(once({profile_malformed, grade}), profile.origin,
+                     "Profile is {}; expected pairs such as 0|-10 10|0", quote(text));
     } else if (!points->front().height || !points->back().height) {
-        findings.add(profile_short_form, uses.first, "Profile {} leaves out a height; expected z|p for every point{}",
-                     quote(text), uses.elsewhere());
+        findings.add(once(profile_short_form), profile.origin,
+                     "Profile {} leaves out a height; expected z|p for every point", quote(text));
     } else if (*points->back().height < *points->front().height) {
-        findings.add(profile_not_rising, uses.first,
-                     "Profile runs from a height of {:g} down to {:g}; expected bottom to top{}",
-                     *points->front().height, *points->back().height, uses.elsewhere());
+        findings.add(once(profile_not_rising), profile.origin,
+                     "Profile runs from a height of {:g} down to {:g}; expected bottom to top", *points->front().height,
+                     *points->back().height);
     }
 }
 
@@ -200,14 +209,10 @@ void check_shapes(const Context& context, Findings& findings) {
             check_lot(*outline, *lot, findings);
         }
     }
-    std::map<std::string_view, Habit> profiles;
     for (const Item* vertex : context.all("SVertex")) {
         if (const Field* profile = vertex->find("Profile")) {
-            profiles[profile->word()].seen_at(profile->origin);
+            check_profile(*profile, findings);
         }
-    }
-    for (const auto& [text, uses] : profiles) {
-        check_profile(text, uses, findings);
     }
 }
 

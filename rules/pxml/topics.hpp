@@ -12,6 +12,7 @@ namespace cadconform::pxml {
 inline constexpr Rule negative_size{
     .id = "pxml/negative-size",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A length, diameter, radius, weight, area, volume or count is not negative.",
     .why = "No such part exists. Receivers take the amount, take 0, or stop.",

@@ -8,6 +8,7 @@ namespace {
 constexpr Rule type_missing{
     .id = "pxml/type-missing",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.8, 3.12"},
     .summary = "An Outline and an Alloc say what Type they are.",
     .why = "The receiver cannot tell concrete from a mount part, or bars from girders.",
@@ -18,6 +19,7 @@ constexpr Rule type_missing{
 constexpr Rule count_missing{
     .id = "pxml/count-missing",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "1.2"},
     .summary = "A Bar and a Girder have a PieceCount, and a Region an IntervalCount, since integers have no default.",
     .why = "One receiver makes none and another makes one.",
@@ -28,6 +30,7 @@ constexpr Rule count_missing{
 constexpr Rule field_on_wrong_outline{
     .id = "pxml/field-on-wrong-outline",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.8, 3.8.5 to 3.8.8"},
     .summary = "Only a lot has concrete properties, and only a mount part has mounting properties.",
     .why = "The receiver ignores the field. The Type may be wrong, so that a part is cast in concrete.",
@@ -38,6 +41,7 @@ constexpr Rule field_on_wrong_outline{
 constexpr Rule field_on_wrong_steel{
     .id = "pxml/field-on-wrong-steel",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.9, 3.9.2, 3.9.3, 3.9.5, 3.9.6, 3.10.8"},
     .summary =
         "Only a mesh or cage has welding and turning fields, only extiron has ExtIronWeight, and it has no girders.",
@@ -49,6 +53,7 @@ constexpr Rule field_on_wrong_steel{
 constexpr Rule void_not_installed{
     .id = "pxml/void-not-installed",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = {standard, "3.8.6, footnote 24"},
     .summary = "A void form, MountPartType 21, has a MountingInstruction that installs it.",
     .why = "With 1 or 3 it keeps no concrete out, so the opening or recess is cast full.",
@@ -76,15 +81,11 @@ void require_on_each(const Context& context, Tag table, Tag tag, const Rule& rul
     if (!context.all(table).empty()) {
         findings.exercise(rule);
     }
-    Habit habit;
     for (const Item* item : context.all(table)) {
         if (!item->is_damaged && item->find(tag) == nullptr) {
-            habit.seen_at(item->origin);
+            findings.add(Fault(rule).repeated().for_each(table.name()), item->origin, "{} has no {}; expected {}",
+                         table.name(), tag.name(), expected);
         }
-    }
-    if (habit) {
-        findings.add(rule, habit.first, "{} has no {}; expected {}{}", table.name(), tag.name(), expected,
-                     habit.elsewhere());
     }
 }
 

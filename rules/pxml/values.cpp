@@ -1,5 +1,3 @@
-#include <map>
-
 #include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
 #include "formats/pxml/strings.hpp"
@@ -23,6 +21,7 @@ constexpr Rule angle_out_of_range{
 constexpr Rule code_unknown{
     .id = "pxml/code-unknown",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.8.5, 3.10.2.1, 3.11.5, 3.11.6"},
     .summary =
         "MountingInstruction, ReinforcementType, GirderType and MountingType hold codes that the standard lists.",
@@ -54,6 +53,7 @@ constexpr Rule culture_malformed{
 constexpr Rule culture_unknown{
     .id = "pxml/culture-unknown",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.2.5, 3.4, 3.14.3.2"},
     .summary = "The language of a Culture or RequestedCulture is in ISO 639, and its country in ISO 3166.",
     .why = "The client finds no text in its user's language.",
@@ -64,6 +64,7 @@ constexpr Rule culture_unknown{
 constexpr Rule guid_malformed{
     .id = "pxml/guid-malformed",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.3.3"},
     .summary = "ApplicationGUID has groups of 8, 4, 4, 4 and 12 hexadecimal digits, with hyphens and without braces.",
     .why = "A receiver that adapts to the exporter does not know it.",
@@ -73,6 +74,7 @@ constexpr Rule guid_malformed{
 constexpr Rule date_malformed{
     .id = "pxml/date-malformed",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "2"},
     .summary = "DeliveryDate and ProdDate are dates and times as XML Schema writes them.",
     .why = "Receivers read them as dates, and refuse another form or swap day and month.",
@@ -83,6 +85,7 @@ constexpr Rule date_malformed{
 constexpr Rule mesh_type_malformed{
     .id = "pxml/mesh-type-malformed",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "3.9.5"},
     .summary = "MeshType is a code from 0 to 9, then any number of #name:value.",
     .why = "The mesh goes to the wrong machine, or its parameters are lost.",
@@ -233,42 +236,35 @@ void check_codes(const Context& context, Findings& findings) {
 /// An exporter writes all values of a field in one way, so each field gets one finding.
 void check_string_forms(const Context& context, Findings& findings) {
     for (const StringForm& form : string_forms) {
-        Habit habit;
-        std::string_view example;
         for (const Field* field : fields_in(context, form.column, *form.rule, findings)) {
             if (!follows(form.syntax, field->word())) {
-                example = habit ? example : field->word();
-                habit.seen_at(field->origin);
+                findings.add(Fault(*form.rule).repeated(), field->origin, "{} is {}; expected {}",
+                             form.column.tag.name(), quote(field->word()), form.expected);
             }
         }
-        if (habit) {
-            findings.add(*form.rule, habit.first, "{} is {}; expected {}{}", form.column.tag.name(), quote(example),
-                         form.expected, habit.elsewhere());
-        }
+        findings.end_run(*form.rule);
+    }
+}
+
+void check_culture(const Field* field, Findings& findings) {
+    if (field == nullptr) {
+        return;
+    }
+    findings.exercise(culture_unknown);
+    if (const std::string_view culture = field->word();
+        follows(Syntax::culture, culture) && !is_listed_culture(culture)) {
+        findings.add(Fault(culture_unknown).repeated().for_each(culture), field->origin,
+                     "the culture is {}; expected a language of ISO 639 and any country of ISO 3166", quote(culture));
     }
 }
 
 void check_cultures(const Context& context, Findings& findings) {
-    std::map<std::string_view, Habit> cultures;
-    const auto note = [&](const Field* field) {
-        if (field != nullptr) {
-            cultures[field->word()].seen_at(field->origin);
-        }
-    };
     for (const Item* mode : context.all("Mode")) {
-        note(mode->text("ID") == "RequestedCulture" ? mode->find("Val") : nullptr);
+        check_culture(mode->text("ID") == "RequestedCulture" ? mode->find("Val") : nullptr, findings);
     }
     for (const Tag table : std::to_array<Tag>({"OrderInfoVal", "Description"})) {
         for (const Item* item : context.all(table)) {
-            note(item->find("Culture"));
-        }
-    }
-    for (const auto& [culture, uses] : cultures) {
-        findings.exercise(culture_unknown);
-        if (follows(Syntax::culture, culture) && !is_listed_culture(culture)) {
-            findings.add(culture_unknown, uses.first,
-                         "the culture is {}; expected a language of ISO 639 and any country of ISO 3166{}",
-                         quote(culture), uses.elsewhere());
+            check_culture(item->find("Culture"), findings);
         }
     }
 }

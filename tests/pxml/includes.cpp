@@ -48,6 +48,16 @@ TEST(Include, SetValuesWinAndOnlyTheFirstObjectIsTaken) {
                     "<Product><PieceCount>5</PieceCount><Slab><X>1</X></Slab><Slab><Y>2</Y></Slab></Product></Order>"));
 }
 
+TEST(Include, ThatAnArchiveLacksIsMissingAndNotOutside) {
+    const Scratch scratch;
+    scratch.write("order/lost.pxml", delegate_to("cad/wall.pxml"));
+    scratch.write("order/stray.pxml", delegate_to("../../wall.pxml"));
+    const Outcome outcome = run_in(scratch, "/usr/bin/python3 -m zipfile -c job.zip order && cadconform check job.zip");
+    EXPECT_NE(outcome.out.find(R"("cad/wall.pxml" names a file that does not exist)"), std::string::npos)
+        << outcome.out;
+    EXPECT_NE(outcome.out.find(R"("../../wall.pxml" lies outside)"), std::string::npos) << outcome.out;
+}
+
 TEST(Include, FiltersPickAnObjectByWhatIsAboveAndBelowIt) {
     const Scratch scratch;
     const auto slab = [](std::string_view part, std::string_view name) {

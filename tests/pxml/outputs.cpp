@@ -1,6 +1,8 @@
 #include <gtest/gtest.h>
 
 #include "formats/pxml/feedback_report.hpp"
+#include "formats/pxml/reader.hpp"
+#include "rules/pxml/description.hpp"
 #include "tests/pxml/documents.hpp"
 #include "tests/support/checking.hpp"
 #include "tests/support/files.hpp"
@@ -11,6 +13,7 @@ namespace cadconform::pxml {
 namespace {
 
 using namespace testing;
+using testing::describe;
 using Messages = std::vector<std::string>;
 
 std::string message_of(std::string_view corpus_case) {
@@ -148,6 +151,23 @@ TEST(Allocs, AreHeldToTheirGuideWhateverAnotherAllocLacks) {
         EXPECT_EQ(std::ranges::count(rule_ids(check_as("pxml", in_steel(bars + allocs))), "pxml/region-beyond-guide"),
                   1);
     }
+}
+
+std::string description_of(std::string text) {
+    const Settings settings;
+    Input input("input", std::move(text), settings);
+    Findings findings;
+    return describe(read_pxml(input, findings));
+}
+
+TEST(Description, NamesOneElementAndCountsSeveral) {
+    EXPECT_EQ(description_of(read_bytes(project_path("corpus/examples/wall-w1.pxml"))),
+              "solid wall W1, 4,200 × 2,650 × 200 mm, 24 bars, 2 mount parts");
+    EXPECT_EQ(description_of(
+                  in_document("<Order><Product/><Product><Slab><Steel><Girder/></Steel></Slab></Product></Order>")),
+              "2 elements, 1 girder");
+    EXPECT_EQ(description_of(in_document("<Feedback/>")), "1 feedback message");
+    EXPECT_EQ(description_of(in_document("")), "no elements");
 }
 
 }  // namespace
