@@ -2,11 +2,25 @@
 
 #include <tao/pegtl.hpp>
 
-// APT text as CAM systems write it. A statement is parsed once its lines are joined and its comments taken off.
+#include "grammars/lines.hpp"
+
+// APT text as CAM systems write it, in two steps: `file` finds the statements and comments, and `statement` parses
+// each once its lines are joined, since a line may break anywhere.
 
 namespace cadconform::grammar::apt {
 
 using namespace tao::pegtl;
+
+/// Matches nothing, and only in a dialect that continues comments and free text.
+struct dialect_continues_text {
+    using rule_t = dialect_continues_text;
+    using subs_t = empty_list;
+
+    template <apply_mode, rewind_mode, template <typename...> typename, template <typename...> typename>
+    static bool match(auto& /*input*/, const auto& state) {
+        return state.continues_text;
+    }
+};
 
 // clang-format off
 
@@ -19,14 +33,6 @@ struct sign              : opt<one<'+', '-'>> {};
 struct digits            : plus<digit> {};
 struct magnitude         : sor<seq<digits, opt<one<'.'>, star<digit>>>, seq<one<'.'>, digits>> {};
 struct number            : seq<sign, magnitude, opt<one<'E', 'e'>, sign, digits>> {};
-
-// A line. A dollar sign that is not the last thing before the end or a comment is an ordinary character.
-struct comment_mark      : two<'$'> {};
-struct comment_text      : rest {};
-struct continuation_mark : seq<one<'$'>, gap, at<sor<eof, comment_mark>>> {};
-struct line_mark         : sor<comment_mark, seq<one<'$'>, gap, sor<eof, comment_mark>>> {};
-struct body              : star<sor<quoted, not_one<'$'>, seq<not_at<line_mark>, any>>> {};
-struct line              : seq<body, opt<not_at<comment_mark>, continuation_mark>, opt<comment_mark, comment_text>> {};
 
 // A statement of free text, in which no character is special.
 struct text_word         : sor<TAO_PEGTL_ISTRING("PARTNO"), TAO_PEGTL_ISTRING("PPRINT"), TAO_PEGTL_ISTRING("INSERT"),
@@ -57,6 +63,33 @@ struct statement         : sor<text_statement, verbatim, list_statement> {};
 struct geometry_word     : word {};
 struct geometry_value    : number {};
 struct geometry          : star<sor<geometry_word, geometry_value, any>> {};
+
+// The lines of a list. A dollar sign that is not the last thing before the end or a comment is an ordinary character.
+struct comment_mark      : two<'$'> {};
+struct comment_text      : rest {};
+struct comment           : seq<comment_mark, comment_text> {};
+struct continuation_mark : seq<not_at<comment_mark>, one<'$'>, gap, at<sor<eof, comment_mark>>> {};
+struct body              : star<sor<quoted, not_one<'$'>, seq<not_at<comment_mark>, not_at<continuation_mark>, any>>> {};
+struct continued_part    : seq<body, continuation_mark, opt<comment>> {};
+struct no_part           : sor<eof, comment> {};
+struct last_part         : seq<body, opt<comment>> {};
+struct cut_short         : eof {};
+struct continued_lines   : plus<line<continued_part>, star<line<no_part>>> {};
+struct list_lines        : sor<seq<continued_lines, sor<line<last_part>, cut_short>>, line<last_part>> {};
+
+// The lines of a comment or of free text, which only Creo continues. CATIA's TPRINT is continued as a list is.
+struct always_continued  : sor<TAO_PEGTL_STRING("$$->"), TAO_PEGTL_STRING("TPRINT")> {};
+struct may_continue      : sor<dialect_continues_text, at<line<always_continued>>> {};
+struct continued_text    : seq<star<sor<not_one<'$'>, seq<one<'$'>, sor<plus<one<'$'>>, not_at<eof>>>>>, one<'$'>> {};
+struct last_text         : rest {};
+struct text_lines        : seq<opt<may_continue, star<at<line<rest>, any>, line<continued_text>>>, line<last_text>> {};
+struct comment_lines     : seq<at<line<comment_mark>>, text_lines> {};
+struct free_text_lines   : seq<at<line<text_opening>>, text_lines> {};
+
+// The file. A line is seen without the blanks around it and without its card number.
+struct whole_statement   : all_without<'$'> {};
+struct entry             : sor<line<whole_statement>, line<eof>, comment_lines, free_text_lines, list_lines> {};
+struct file              : until<eof, entry> {};
 
 // clang-format on
 

@@ -2,7 +2,9 @@
 
 #include <tao/pegtl.hpp>
 
-// A line of the CLDATA listing, which docs/formats/cldata.md defines.
+#include "grammars/lines.hpp"
+
+// The CLDATA listing, which docs/formats/cldata.md defines.
 
 namespace cadconform::grammar::cldata {
 
@@ -27,7 +29,12 @@ struct word         : sor<integer, real, not_finite, characters> {};
 struct comment_text : star<any> {};
 struct comment      : seq<two<'$'>, comment_text> {};
 struct annotation   : seq<one<';'>, star<any>> {};
-struct line         : seq<gap, star<word, gap>, opt<sor<comment, annotation>>, eof> {};
+struct record       : seq<star<word, gap>, opt<sor<comment, annotation>>, eof> {};
+
+// A line is seen in UTF-8, without the blanks around it. The heading is an annotation.
+struct unreadable   : star<any> {};
+struct entry        : line<sor<record, unreadable>> {};
+struct file         : until<eof, entry> {};
 
 // clang-format on
 

@@ -6,6 +6,7 @@ cadconform_library(
         carriers.cpp
         command.cpp
         comparison.cpp
+        description.cpp
         dialect.cpp
         drawing.cpp
         forward_arc.cpp

@@ -6,6 +6,7 @@
 #include "formats/cldata/dialect.hpp"
 #include "formats/cldata/forward_arc.hpp"
 #include "formats/cldata/layout.hpp"
+#include "formats/cldata/scanner.hpp"
 #include "formats/cldata/walk.hpp"
 
 namespace cadconform::cldata {

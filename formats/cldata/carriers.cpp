@@ -37,26 +37,26 @@ bool tells_provenance(const Record& record) {
 
 /// What has no bearing on the tool path, and so no part in a comparison.
 void remark_on_records(const Program& program, Carrier carrier, Written& written) {
-    Habit provenance;
-    Habit implied_multax;
+    Places provenance;
+    Places implied_multax;
     for (const Record record : program) {
         if (record.is_unread()) {
             written.losses.push_back({record.span(), std::string(unreadable_loss)});
         } else if (carrier == Carrier::apt) {
             if (tells_provenance(record)) {
-                provenance.seen_at(record.span());
+                provenance.add(record.span());
             }
         } else if (record.is_implied() && record.type() == record_type::end) {
             written.assumptions.push_back({record.span(), "the program ends here, so a 14000 record follows"});
         } else if (record.is_implied()) {
-            implied_multax.seen_at(record.span());
+            implied_multax.add(record.span());
         }
     }
-    if (implied_multax) {
+    if (implied_multax.count > 0) {
         written.assumptions.push_back(
             {implied_multax.first, "the last three values are a tool axis, so MULTAX records are added"});
     }
-    if (provenance) {
+    if (provenance.count > 0) {
         written.losses.push_back({provenance.first, fmt::format("the statement numbers and names in {}",
                                                                 count_of(provenance.count, "record"))});
     }
@@ -71,15 +71,14 @@ Recognition recognise_carrier(const Source& source) {
     if (detect_framing(source.bytes())) {
         return Recognition::yes;
     }
-    return std::max(recognise_listing(source.text()), recognise_apt(source.text()));
+    return std::max(recognise_listing(source), recognise_apt(source.text()));
 }
 
 Program read_program(Source& source, const Settings& settings, Findings& findings) {
     if (const auto framing = detect_framing(source.bytes())) {
         return read_binary(source, *framing, code_page_of(settings), findings);
     }
-    return recognise_listing(source.text()) != Recognition::no ? read_listing(source, findings)
-                                                               : read_apt(source, findings);
+    return recognise_listing(source) != Recognition::no ? read_listing(source, findings) : read_apt(source, findings);
 }
 
 Written write_program(const Program& program, Carrier carrier, const Source& origin, const Settings& settings) {

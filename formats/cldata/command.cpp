@@ -110,6 +110,10 @@ void add_coded(Program& program, const MajorWord& word, std::span<const Argument
 
 }  // namespace
 
+std::string Element::spelling() const {
+    return number ? to_decimal(*number) : text;
+}
+
 bool Command::has(std::string_view minor) const {
     return std::ranges::any_of(elements, [&](const Element& each) { return equal_ignoring_case(each.text, minor); });
 }
@@ -123,6 +127,14 @@ std::optional<double> Command::first_number() const {
     return found != elements.end() ? found->number : std::nullopt;
 }
 
+const Element* Command::loaded_tool() const {
+    // LOAD also takes pallets and parts.
+    const std::size_t place = major.text == "LOAD" ? 1 : 0;
+    const bool is_tool = effect() == Effect::loads_tool && place < elements.size() &&
+                         (place == 0 || equal_ignoring_case(elements[0].text, "TOOL"));
+    return is_tool ? &elements[place] : nullptr;
+}
+
 std::optional<Point3> Command::triple() const {
     if (elements.size() != 3 || !elements[0].number || !elements[1].number || !elements[2].number) {
         return std::nullopt;
@@ -134,7 +146,7 @@ std::string Command::list() const {
     std::string text;
     for (const Element& element : elements) {
         text += &element == elements.data() ? "" : ",";
-        text += element.number ? to_decimal(*element.number) : element.text;
+        text += element.spelling();
     }
     std::ranges::replace_if(text, [](char byte) { return byte == '\n' || byte == '\r'; }, ' ');
     return text;

@@ -23,6 +23,9 @@ struct Element {
     std::string text;  ///< Empty for a number.
     std::optional<double> number;
     bool is_unknown_code = false;
+
+    /// As APT text has it.
+    std::string spelling() const;
 };
 
 struct Command {
@@ -36,6 +39,9 @@ struct Command {
     bool has(std::string_view minor) const;
     bool has_unknown_code() const;
     std::optional<double> first_number() const;
+
+    /// What names the tool that this loads: its number, or else its name. Null for any other command.
+    const Element* loaded_tool() const;
 
     /// The list as a point or vector, if it is three numbers.
     std::optional<Point3> triple() const;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
-#include <utility>
 
 #include "core/text/text.hpp"
 #include "formats/cldata/scanner.hpp"
@@ -28,12 +27,6 @@ constexpr std::array signatures{
     Signature{Dialect::solidworks, "CSI_SET_", "/"}, Signature{Dialect::solidworks, "TRNTYP", "/"},
     Signature{Dialect::solidworks, "UNIT/", ""},
 };
-
-bool has_card_number(std::string_view line) {
-    constexpr std::size_t whole_card = 80;
-    return line.size() == whole_card && std::ranges::all_of(trim(line.substr(card_width)), is_digit) &&
-           is_digit(line.back());
-}
 
 /// The kinds of line at the start of a file.
 struct Evidence {
@@ -61,35 +54,23 @@ struct Evidence {
     }
 };
 
-Evidence gather_evidence(AptLines head) {
+Evidence gather_evidence(std::string_view head) {
     Evidence evidence;
     Statement statement;
-    bool is_continuation = false;
     bool is_first = true;
-    while (!head.empty() && evidence.lists < 40 && evidence.foreign < 4 + evidence.lists) {
-        const std::string_view line = head.next();
-        const bool is_skipped = std::exchange(is_continuation, line.ends_with('$') && !line.ends_with("$$"));
-        if (!is_skipped && !line.empty() && !line.starts_with("$$") && !opens_text_statement(line)) {
-            evidence.weigh(scan_apt_line(line).body, is_first, statement);
+    // As Creo has it, so that no continued text counts as foreign.
+    scan_apt(head, Dialect::creo, [&](const AptEntry& entry) {
+        const bool is_statement = entry.kind == AptEntry::Kind::statement || entry.kind == AptEntry::Kind::unfinished;
+        if (is_statement && !opens_text_statement(entry.text)) {
+            evidence.weigh(entry.text, is_first, statement);
         }
-        is_first = is_first && line.empty();
-    }
+        is_first = false;
+        return evidence.lists < 40 && evidence.foreign < 4 + evidence.lists;
+    });
     return evidence;
 }
 
 }  // namespace
-
-AptLines::AptLines(std::string_view text) : rest_(text.substr(0, text.find_last_not_of("\x1A \t\r\n") + 1)) {
-    // One line may end in digits at column 80 by chance, but hardly the first three.
-    for (int count = 0; count < 3 && has_card_numbers_; ++count) {
-        has_card_numbers_ = !text.empty() && has_card_number(take_line(text));
-    }
-}
-
-std::string_view AptLines::next() {
-    const std::string_view line = take_line(rest_);
-    return trim(has_card_numbers_ && has_card_number(line) ? line.substr(0, card_width) : line);
-}
 
 Dialect detect_dialect(std::string_view text) {
     std::size_t best = signatures.size();
@@ -109,18 +90,19 @@ DecimalMark detect_decimal_mark(std::string_view text) {
     constexpr int clear_lead = 10;
     int commas_ahead = 0;
     Statement statement;
-    for (AptLines head(text.substr(0, head_size)); !head.empty() && std::abs(commas_ahead) < clear_lead;) {
-        if (scan_statement(scan_apt_line(head.next()).body, statement) &&
+    scan_apt(text.substr(0, head_size), Dialect::generic, [&](const AptEntry& entry) {
+        if (entry.kind == AptEntry::Kind::statement && scan_statement(entry.text, statement) &&
             equal_ignoring_case(statement.major, "GOTO")) {
             commas_ahead += statement.has_decimal_commas() ? 1 : 0;
             commas_ahead -= statement.has_decimal_points() ? 1 : 0;
         }
-    }
+        return std::abs(commas_ahead) < clear_lead;
+    });
     return commas_ahead > 0 ? DecimalMark::comma : DecimalMark::point;
 }
 
 Recognition recognise_apt(std::string_view text) {
-    const Evidence evidence = gather_evidence(AptLines(text.substr(0, head_size)));
+    const Evidence evidence = gather_evidence(text.substr(0, head_size));
     if (evidence.foreign > evidence.lists) {
         return Recognition::no;
     }

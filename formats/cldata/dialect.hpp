@@ -7,23 +7,6 @@
 
 namespace cadconform::cldata {
 
-/// The columns that APT has read since it came on cards.
-inline constexpr std::size_t card_width = 72;
-
-/// The lines of APT text, without the blanks around them and the card numbers that some systems put in columns 73
-/// to 80.
-class AptLines {
-public:
-    explicit AptLines(std::string_view text);
-
-    bool empty() const { return rest_.empty(); }
-    std::string_view next();
-
-private:
-    std::string_view rest_;
-    bool has_card_numbers_ = true;
-};
-
 /// Which CAM system wrote this APT text, by the lines that it puts near the start.
 Dialect detect_dialect(std::string_view text);
 

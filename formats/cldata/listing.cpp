@@ -64,49 +64,41 @@ void add_listed_record(Program& program, const ListedLine& line, Span span) {
 
 }  // namespace
 
-Recognition recognise_listing(std::string_view text) {
-    if (text.starts_with(listing_heading)) {
+Recognition recognise_listing(const Source& source) {
+    if (source.text().starts_with(listing_heading)) {
         return Recognition::yes;
     }
-    ListedLine line;
-    for (std::string_view head = text.substr(0, 4096); !head.empty() && scan_listed_line(take_line(head), line);) {
-        if (!line.words.empty()) {
-            const bool has_type = line.words.size() >= 2 && line.words[1].value.type() == WordType::integer &&
-                                  line.words[1].value.as_integer() >= 1000 &&
-                                  line.words[1].value.as_integer() % 1000 == 0;
-            return has_type ? Recognition::if_extension_agrees : Recognition::no;
-        }
-    }
-    return Recognition::no;
+    bool has_type = false;
+    scan_listing(source, source.text().substr(0, 4096), [&](const ListedLine& line) {
+        has_type = !line.unread && line.words.size() >= 2 && line.words[1].value.type() == WordType::integer &&
+                   line.words[1].value.as_integer() >= 1000 && line.words[1].value.as_integer() % 1000 == 0;
+        return !line.unread && line.words.empty();
+    });
+    return has_type ? Recognition::if_extension_agrees : Recognition::no;
 }
 
 Program read_listing(const Source& source, Findings& findings) {
     Program program;
     program.reserve_for(source.text().size());
     findings.exercise(syntax::listing_line_malformed);
-    ListedLine line;
-    std::string decoded;
-    for (std::string_view rest = source.text().substr(0, source.text().find_last_not_of('\x1A') + 1); !rest.empty();) {
-        const std::string_view text = trim(take_line(rest));
-        const Span span = source.span_of(text);
-        decoded = is_ascii(text) ? std::string() : source.decode(text);
-        if (!scan_listed_line(decoded.empty() ? text : std::string_view(decoded), line)) {
+    scan_listing(source, source.text(), [&](const ListedLine& line) {
+        const Span span = source.span_of(line.place);
+        if (line.unread) {
             if (program.empty() || !program.back().is_unread()) {
                 findings.add(syntax::listing_line_malformed, span,
                              "W{} cannot be read from {}; expected an integer, a real or characters in double quotes",
-                             line.words.size() + 1, quote(trim(line.unread)));
+                             line.words.size() + 1, quote(*line.unread));
             }
             program.open(span);
-            continue;
-        }
-        if (!line.words.empty()) {
+        } else if (!line.words.empty()) {
             add_listed_record(program, line, span);
         }
         if (line.comment) {
             program.add_comment(*line.comment, line.words.empty() ? Placement::own_line : Placement::after_record,
                                 span);
         }
-    }
+        return true;
+    });
     program.breaks_off = !program.empty() && program.back().is_unread();
     return program;
 }

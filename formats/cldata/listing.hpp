@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "core/format.hpp"
 #include "formats/cldata/model.hpp"
@@ -10,7 +9,7 @@
 
 namespace cadconform::cldata {
 
-Recognition recognise_listing(std::string_view text);
+Recognition recognise_listing(const Source& source);
 Program read_listing(const Source& source, Findings& findings);
 
 /// UTF-8.

@@ -200,6 +200,14 @@ private:
     std::int32_t numbered_ = 0;
 };
 
+/// Some records of a program: the first of them, and how many there are.
+struct Places {
+    Span first;
+    std::size_t count = 0;
+
+    void add(Span span) { first = count++ == 0 ? span : first; }
+};
+
 /// The size of the unit that a well-formed UNITS record declares.
 double millimetres_per_unit(const Record& units);
 

@@ -38,22 +38,124 @@ bool keep_name(std::string_view text, std::vector<Argument>& arguments) {
     return true;
 }
 
-bool keep_word(Word value, std::string_view text, ListedLine& line) {
-    line.words.push_back({value, text});
-    line.unread = {text.data() + text.size(), line.unread.data() + line.unread.size()};
+bool has_card_number(std::string_view line) {
+    constexpr std::size_t whole_card = 80;
+    return line.size() == whole_card && std::ranges::all_of(trim(line.substr(card_width)), is_digit) &&
+           is_digit(line.back());
+}
+
+/// One line may end in digits at column 80 by chance, but hardly the first three.
+bool is_numbered_deck(std::string_view text) {
+    for (int count = 0; count < 3; ++count) {
+        if (!has_card_number(take_line(text))) {
+            return false;
+        }
+    }
     return true;
 }
 
+/// The state of `apt::file`: the entry that is being joined.
+struct AptScan {
+    const std::function<bool(const AptEntry&)>* take;
+    bool has_card_numbers;
+    bool continues_text;
+    std::string joined;
+    std::string_view place;  ///< Empty between entries.
+    std::string_view body;
+    std::optional<std::string_view> comment;
+    bool is_stopped = false;
+
+    std::string_view take_line(std::string_view& text) const {
+        const std::string_view line = cadconform::take_line(text);
+        return trim(has_card_numbers && has_card_number(line) ? line.substr(0, card_width) : line);
+    }
+
+    void hand_over(const AptEntry& entry) { is_stopped = is_stopped || !(*take)(entry); }
+
+    void join(std::string_view part, std::string_view line) {
+        joined += part;
+        place = {place.empty() ? line.data() : place.data(), line.data() + line.size()};
+    }
+
+    void finish(AptEntry entry) {
+        entry.place = std::exchange(place, {});
+        hand_over(entry);
+        joined.clear();
+    }
+
+    void finish_comment(AptEntry::Kind kind) {
+        if (const auto text = std::exchange(comment, std::nullopt)) {
+            hand_over({kind, *text, *text});
+        }
+    }
+};
+
+/// The state of `listed::file`.
+struct ListingScan {
+    const Source* source;
+    const std::function<bool(const ListedLine&)>* take;
+    ListedLine line;
+    std::string decoded;
+    std::string_view rest;  ///< What follows the last word that could be read.
+
+    std::string_view take_line(std::string_view& text) {
+        line.place = trim(cadconform::take_line(text));
+        line.words.clear();
+        line.comment = line.unread = std::nullopt;
+        decoded = is_ascii(line.place) ? std::string() : source->decode(line.place);
+        rest = decoded.empty() ? line.place : decoded;
+        return rest;
+    }
+
+    bool keep_word(Word value, std::string_view text) {
+        line.words.push_back({value, text});
+        rest = {text.data() + text.size(), rest.data() + rest.size()};
+        return true;
+    }
+};
+
 // What each production adds to the result. An action that returns false makes its production fail.
 
-void collect(apt::body /*production*/, std::string_view text, AptLine& line) {
-    line.body = text;
+void collect(apt::whole_statement /*production*/, std::string_view line, AptScan& scan) {
+    scan.hand_over({AptEntry::Kind::statement, line, line});
 }
-void collect(apt::continuation_mark /*production*/, std::string_view /*text*/, AptLine& line) {
-    line.is_continued = true;
+void collect(apt::body /*production*/, std::string_view text, AptScan& scan) {
+    scan.body = text;
 }
-void collect(apt::comment_text /*production*/, std::string_view text, AptLine& line) {
-    line.comment = text;
+void collect(apt::comment_text /*production*/, std::string_view text, AptScan& scan) {
+    scan.comment = text;
+}
+void collect(apt::continued_part /*production*/, std::string_view line, AptScan& scan) {
+    scan.join(scan.body, line);
+    scan.finish_comment(AptEntry::Kind::comment);
+}
+void collect(apt::no_part /*production*/, std::string_view line, AptScan& scan) {
+    scan.join({}, line);
+    scan.finish_comment(AptEntry::Kind::comment);
+}
+void collect(apt::last_part /*production*/, std::string_view line, AptScan& scan) {
+    const bool is_continued = !scan.place.empty();
+    scan.join(scan.body, line);
+    scan.finish({.text = scan.joined, .is_continued = is_continued});
+    scan.finish_comment(AptEntry::Kind::trailing_comment);
+}
+void collect(apt::cut_short /*production*/, std::string_view /*text*/, AptScan& scan) {
+    scan.finish({.kind = AptEntry::Kind::unfinished, .text = scan.joined, .is_continued = true});
+}
+void collect(apt::continued_text /*production*/, std::string_view line, AptScan& scan) {
+    scan.join(line.substr(0, line.size() - 1), line);
+}
+void collect(apt::last_text /*production*/, std::string_view line, AptScan& scan) {
+    scan.join(line, line);
+}
+void collect(apt::comment_lines /*production*/, std::string_view /*lines*/, AptScan& scan) {
+    scan.finish({.kind = AptEntry::Kind::comment, .text = std::string_view(scan.joined).substr(2)});
+}
+void collect(apt::free_text_lines /*production*/, std::string_view /*lines*/, AptScan& scan) {
+    scan.finish({.text = scan.joined});
+}
+bool collect(apt::entry /*production*/, std::string_view /*lines*/, const AptScan& scan) {
+    return !scan.is_stopped;
 }
 void collect(apt::text_word /*production*/, std::string_view text, Statement& statement) {
     statement.major = text;
@@ -84,40 +186,52 @@ void collect(apt::geometry_value /*production*/, std::string_view text, std::vec
         keep_name(text, items);
     }
 }
-bool collect(listed::integer /*production*/, std::string_view text, ListedLine& line) {
+bool collect(listed::integer /*production*/, std::string_view text, ListingScan& scan) {
     const auto value = parse_integer(text);
     return value && std::in_range<std::int32_t>(*value) &&
-           keep_word(Word::integer(static_cast<std::int32_t>(*value)), text, line);
+           scan.keep_word(Word::integer(static_cast<std::int32_t>(*value)), text);
 }
-bool collect(listed::real /*production*/, std::string_view text, ListedLine& line) {
+bool collect(listed::real /*production*/, std::string_view text, ListingScan& scan) {
     const auto value = parse_real(text);
-    return value && keep_word(Word::real(*value), text, line);
+    return value && scan.keep_word(Word::real(*value), text);
 }
-void collect(listed::not_finite /*production*/, std::string_view text, ListedLine& line) {
+void collect(listed::not_finite /*production*/, std::string_view text, ListingScan& scan) {
     const double size =
         text == "nan" ? std::numeric_limits<double>::quiet_NaN() : std::numeric_limits<double>::infinity();
-    keep_word(Word::real(text.starts_with('-') ? -size : size), text, line);
+    scan.keep_word(Word::real(text.starts_with('-') ? -size : size), text);
 }
-bool collect(listed::characters /*production*/, std::string_view text, ListedLine& line) {
-    return text.size() <= Word::longest_text && keep_word(Word::blank(), text, line);
+bool collect(listed::characters /*production*/, std::string_view text, ListingScan& scan) {
+    return text.size() <= Word::longest_text && scan.keep_word(Word::blank(), text);
 }
-void collect(listed::comment_text /*production*/, std::string_view text, ListedLine& line) {
-    line.comment = text;
+void collect(listed::comment_text /*production*/, std::string_view text, ListingScan& scan) {
+    scan.line.comment = text;
+}
+void collect(listed::unreadable /*production*/, std::string_view /*line*/, ListingScan& scan) {
+    scan.line.unread = trim(scan.rest);
+}
+bool collect(listed::entry /*production*/, std::string_view /*line*/, const ListingScan& scan) {
+    return (*scan.take)(scan.line);
 }
 
-template <typename Production>
-concept Collected = requires(AptLine line) { collect(Production{}, {}, line); } ||
-                    requires(Statement statement) { collect(Production{}, {}, statement); } ||
-                    requires(std::vector<Argument> items) { collect(Production{}, {}, items); } ||
-                    requires(ListedLine line) { collect(Production{}, {}, line); };
+/// Runs the `collect` for this production and kind of result, if there is one.
+template <typename Result>
+struct Into {
+    template <typename Production>
+    struct Collect : pegtl::nothing<Production> {};
 
-template <typename Production>
-struct Collect : pegtl::nothing<Production> {};
-
-template <Collected Production>
-struct Collect<Production> {
-    static auto apply(const auto& input, auto& result) { return collect(Production{}, input.string_view(), result); }
+    template <typename Production>
+        requires requires(Result& result) { collect(Production{}, std::string_view(), result); }
+    struct Collect<Production> {
+        static auto apply(const auto& input, Result& result) {
+            return collect(Production{}, input.string_view(), result);
+        }
+    };
 };
+
+template <typename Production, typename Result>
+bool collect_all(std::string_view text, Result& result) {
+    return matches<Production, Into<Result>::template Collect>(text, result);
+}
 
 /// Nearly all of a large file is GOTO with plain decimals, which this reads as the grammar does, but sooner.
 bool scan_plain_motion(std::string_view text, Statement& statement) {
@@ -184,12 +298,9 @@ bool Statement::swallows_motion() const {
     return major.ends_with(" GOTO") || major == "RAPIDGOTO" || std::ranges::any_of(arguments, holds_motion);
 }
 
-AptLine scan_apt_line(std::string_view line) {
-    AptLine scanned{.body = line};
-    if (line.find('$') != std::string_view::npos) {
-        matches<apt::line, Collect>(line, scanned);
-    }
-    return scanned;
+void scan_apt(std::string_view text, Dialect dialect, const std::function<bool(const AptEntry&)>& take) {
+    AptScan scan{.take = &take, .has_card_numbers = is_numbered_deck(text), .continues_text = dialect == Dialect::creo};
+    collect_all<apt::file>(text.substr(0, text.find_last_not_of("\x1A \t\r\n") + 1), scan);
 }
 
 bool opens_text_statement(std::string_view line) {
@@ -203,20 +314,18 @@ bool scan_statement(std::string_view text, Statement& statement) {
     }
     statement.major = {};
     statement.arguments.clear();
-    return matches<apt::statement, Collect>(text, statement);
+    return collect_all<apt::statement>(text, statement);
 }
 
 std::vector<Argument> scan_geometry(std::string_view text) {
     std::vector<Argument> items;
-    matches<apt::geometry, Collect>(text, items);
+    collect_all<apt::geometry>(text, items);
     return items;
 }
 
-bool scan_listed_line(std::string_view text, ListedLine& line) {
-    line.words.clear();
-    line.comment.reset();
-    line.unread = text;
-    return matches<listed::line, Collect>(text, line);
+void scan_listing(const Source& source, std::string_view text, const std::function<bool(const ListedLine&)>& take) {
+    ListingScan scan{.source = &source, .take = &take};
+    collect_all<listed::file>(text.substr(0, text.find_last_not_of('\x1A') + 1), scan);
 }
 
 }  // namespace cadconform::cldata

@@ -1,22 +1,37 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string_view>
 #include <vector>
 
+#include "core/text/source.hpp"
 #include "formats/cldata/command.hpp"
 
 // Runs the grammars. Results are views of the scanned text, and their storage is used again for the next line.
 
 namespace cadconform::cldata {
 
-struct AptLine {
-    std::string_view body;
+/// The columns that APT has read since it came on cards.
+inline constexpr std::size_t card_width = 72;
+
+/// A statement or a comment of APT text.
+struct AptEntry {
+    enum class Kind : std::uint8_t {
+        statement,
+        unfinished,        ///< A statement within which the text ends.
+        comment,           ///< On a line of its own, or within a statement.
+        trailing_comment,  ///< After a statement.
+    };
+
+    Kind kind = Kind::statement;
+    std::string_view text;   ///< Its lines joined, without the marks of comments and continuations.
+    std::string_view place;  ///< Where it stands in the scanned text.
     bool is_continued = false;
-    std::optional<std::string_view> comment;
 };
 
-AptLine scan_apt_line(std::string_view line);
+/// Hands each entry to `take` until that returns false. The dialect says whether free text is continued.
+void scan_apt(std::string_view text, Dialect dialect, const std::function<bool(const AptEntry&)>& take);
 
 /// Whether the line starts a statement of free text, such as PPRINT.
 bool opens_text_statement(std::string_view line);
@@ -45,11 +60,13 @@ struct ListedWord {
 };
 
 struct ListedLine {
+    std::string_view place;  ///< In the source's text.
     std::vector<ListedWord> words;
     std::optional<std::string_view> comment;
-    std::string_view unread;  ///< What follows the last word that could be read.
+    std::optional<std::string_view> unread;  ///< From the first word that cannot be read.
 };
 
-bool scan_listed_line(std::string_view text, ListedLine& line);
+/// Hands each line of `text`, which is part of the source's, to `take` until that returns false.
+void scan_listing(const Source& source, std::string_view text, const std::function<bool(const ListedLine&)>& take);
 
 }  // namespace cadconform::cldata

@@ -23,6 +23,7 @@ inline constexpr Rule statement_malformed{
 inline constexpr Rule line_unreadable{
     .id = "cldata/line-unreadable",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = practice::statements,
     .summary = "A line is a comment, a word, or a word with a slash and a list.",
     .why = "One post-processor skips the line and another stops at it.",
@@ -54,6 +55,7 @@ inline constexpr Rule decimal_comma{
 inline constexpr Rule tool_axis_missing{
     .id = "cldata/tool-axis-missing",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = practice::motion,
     .summary = "After MULTAX, each GOTO gives the tool axis.",
     .why = "Some post-processors keep the last axis, and others stand the tool upright.",

@@ -66,7 +66,6 @@ void Translator::translate(std::string_view text, Span span) {
 }
 
 void Translator::finish() {
-    repeated_.report(*findings_);
     if (has_moved_) {
         findings_->exercise(syntax::decimal_comma);
     }
@@ -131,7 +130,8 @@ void Translator::translate_motion(std::int32_t kind) {
     if (count >= 6) {
         tool_axis_ = point_at(values_, 3);
     } else if (multax_ == Multax::declared && kind == subtype::go_to) {
-        repeated_.add(syntax::tool_axis_missing, span_, "the point has 3 values; MULTAX calls for 6");
+        findings_->add(Fault(syntax::tool_axis_missing).repeated(), span_,
+                       "the point has 3 values; MULTAX calls for 6");
     }
     settle_multax(count >= 6);
     tool_axis_ = multax_ == Multax::off ? Point3{0, 0, 1} : tool_axis_;
@@ -312,7 +312,7 @@ void Translator::translate_unscanned() {
 }
 
 void Translator::report_decimal_comma() {
-    repeated_.add(syntax::decimal_comma, span_, "the numbers have a decimal comma");
+    findings_->add(Fault(syntax::decimal_comma).repeated(), span_, "the numbers have a decimal comma");
 }
 
 void Translator::reject_values(std::size_t taken, std::string_view expected) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/findings/repeated_faults.hpp"
+#include "core/findings/findings.hpp"
 #include "formats/cldata/circle.hpp"
 #include "formats/cldata/dialect.hpp"
 #include "formats/cldata/model.hpp"
@@ -64,7 +64,6 @@ private:
     Multax multax_ = Multax::off;
     bool has_moved_ = false;
     const Rule* last_rejection_ = nullptr;
-    RepeatedFaults repeated_;
 };
 
 }  // namespace cadconform::cldata

@@ -21,7 +21,8 @@ enum class Effect : std::uint8_t {
     spindle,
     cycle,
     tool_axis,
-    displaces,  ///< Changes the tool or the frame, so that the last position no longer holds.
+    loads_tool,
+    displaces,  ///< Changes the machine or the frame, so that the last position no longer holds.
     moves,      ///< Is a motion that has no record of its own.
 };
 

@@ -135,6 +135,7 @@ void Walk::apply_command() {
     switch (command_.effect()) {
         case Effect::rapid: is_rapid_pending_ = true; break;
         case Effect::moves: lose_track(Step::command); break;
+        case Effect::loads_tool:
         case Effect::displaces: position_.reset(); break;
         case Effect::cycle: {
             // A cycle leaves the tool above its last point, at a height of its own.

@@ -63,6 +63,7 @@ constexpr Rule arc_angle_mismatch{
 constexpr Rule arc_sign_reversed{
     .id = "cldata/arc-sign-reversed",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::arcs,
     .summary = "The angle of a 15000 record is positive by the right-hand rule about its axis.",
     .why = "A post-processor with the other convention goes round the other way.",
@@ -95,11 +96,6 @@ public:
             findings_->exercise(circle_axis_not_unit, circle_radius_invalid, circle_without_motion, point_off_circle,
                                 syntax::circle_without_start);
         }
-        if (reversed_) {
-            findings_->add(arc_sign_reversed, reversed_.first,
-                           "the angle reaches the end point only with its sign reversed{}",
-                           reversed_.elsewhere("record"));
-        }
     }
 
 private:
@@ -119,14 +115,12 @@ private:
         path_radius_.reset();
         is_sound_ = false;
         const Circle& circle = arc.circle;
-        const bool is_axis_bad = std::abs(length(circle.axis) - 1) > context_->tolerances.unit_vector;
-        if (bad_axes_.starts_with(is_axis_bad)) {
-            findings_->add(circle_axis_not_unit, arc.span, "the circle's axis has the length {}; expected 1",
+        if (std::abs(length(circle.axis) - 1) > context_->tolerances.unit_vector) {
+            findings_->add(in_a_run(circle_axis_not_unit), arc.span, "the circle's axis has the length {}; expected 1",
                            shown(length(circle.axis)));
-        }
-        if (is_axis_bad) {
             return;
         }
+        findings_->end_run(circle_axis_not_unit);
         if (circle.radius <= 0) {
             findings_->add(circle_radius_invalid, arc.span, "the radius is {}; expected more than 0",
                            shown(circle.radius));
@@ -193,7 +187,8 @@ private:
             return;
         }
         if (reaches_end(-*arc.sweep)) {
-            reversed_.seen_at(arc.span);
+            findings_->add(in_records(arc_sign_reversed), arc.span,
+                           "the angle reaches the end point only with its sign reversed");
             return;
         }
         const double declared = walk_.record().real(16);
@@ -206,8 +201,6 @@ private:
     const Walk& walk_;
     std::optional<Span> unused_;
     std::optional<double> path_radius_;
-    Habit reversed_;
-    Run bad_axes_;
     bool has_circles_ = false;
     bool is_sound_ = false;
     bool is_position_suspect_ = false;

@@ -115,16 +115,16 @@ bool check_contour_line(const ContourElement& line, std::optional<Point> end, do
 
 /// The lines whose normals point to the left of travel, and those whose normals point to the right.
 struct Sides {
-    Habit left;
-    Habit right;
+    Places left;
+    Places right;
 };
 
 void check_sides(const Sides& sides, Findings& findings) {
-    if (sides.left && sides.right) {
+    if (sides.left.count > 0 && sides.right.count > 0) {
         const bool is_left_odd = sides.left.count < sides.right.count;
-        const Habit& odd = is_left_odd ? sides.left : sides.right;
+        const Places& odd = is_left_odd ? sides.left : sides.right;
         findings.add(contour_normal_wrong, odd.first, "the normal points to the {}, against the others{}",
-                     is_left_odd ? "left" : "right", odd.elsewhere("record"));
+                     is_left_odd ? "left" : "right", further_places(odd.count, Counted::records));
     }
 }
 
@@ -159,8 +159,7 @@ void check_contour(const Contour& contour, double relative, Findings& findings) 
         }
         extent.include(element.edge_to(*end).bounds());
         if (element.curvature == 0 && distance(element.start, *end) > contour.tolerance) {
-            (cross(*end - element.start, element.normal_or_centre) > 0 ? sides.left : sides.right)
-                .seen_at(element.span);
+            (cross(*end - element.start, element.normal_or_centre) > 0 ? sides.left : sides.right).add(element.span);
         }
     }
     check_sides(sides, findings);
@@ -196,7 +195,7 @@ private:
                     contour->is_whole = false;
                 }
             }
-            strays_.starts_with(true);
+            may_be_prepared_ = true;
             return;
         }
         std::optional<Contour>& contour = open_.at(record.code(3) < 3 ? 0 : 1);
@@ -206,9 +205,12 @@ private:
         } else if (contour) {
             contour->elements.emplace_back(record);
         }
-        if (strays_.starts_with(!contour)) {
-            findings_->add(contour_not_prepared, record.span(), "no record of subtype {} comes before this element",
-                           record[3].as_integer() - 1);
+        if (contour) {
+            may_be_prepared_ = false;
+            findings_->end_run(contour_not_prepared);
+        } else if (!may_be_prepared_) {
+            findings_->add(in_a_run(contour_not_prepared), record.span(),
+                           "no record of subtype {} comes before this element", record[3].as_integer() - 1);
         }
     }
 
@@ -221,7 +223,7 @@ private:
     const Context* context_;
     Findings* findings_;
     std::array<std::optional<Contour>, 2> open_;
-    Run strays_;
+    bool may_be_prepared_ = false;
     double millimetres_ = 1;
 };
 

@@ -31,17 +31,17 @@ constexpr Rule record_after_end{
 
 void check_what_follows(const Context& context, std::size_t end, Findings& findings) {
     const Program& program = context.program;
-    Habit following;
+    Places following;
     bool has_motion = false;
     for (std::size_t index = end + 1; index < program.size(); ++index) {
         const Record record = program[index];
         has_motion = has_motion || record.type() == record_type::position || record.type() == record_type::arc;
         if (!record.is_unread() && !record.is_implied()) {
-            following.seen_at(record.span());
+            following.add(record.span());
         }
     }
     findings.exercise(record_after_end);
-    if (following) {
+    if (following.count > 0) {
         findings
             .add_as(context.profile == profile_apt && !has_motion ? Severity::deviation : Severity::error,
                     record_after_end, following.first, "the program has ended, but the file goes on for {}",

@@ -5,6 +5,7 @@
 
 #include "formats/cldata/carriers.hpp"
 #include "formats/cldata/comparison.hpp"
+#include "formats/cldata/description.hpp"
 #include "formats/cldata/drawing.hpp"
 #include "formats/cldata/syntax_rules.hpp"
 #include "rules/cldata/topics.hpp"
@@ -48,6 +49,7 @@ public:
     }
 
     std::string exporter() const override { return std::string(dialect_names[model().dialect]); }
+    std::string description() const override { return description_of(model()); }
     Drawing draw() const override { return cldata::draw(model()); }
 };
 

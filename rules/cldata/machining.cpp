@@ -9,6 +9,7 @@ namespace {
 constexpr Rule feed_rate_missing{
     .id = "cldata/feed-rate-missing",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A feed rate is set before the first cut.",
     .why = "The control stops, or cuts at the feed of the program before.",
@@ -19,6 +20,7 @@ constexpr Rule feed_rate_missing{
 constexpr Rule feed_rate_invalid{
     .id = "cldata/feed-rate-invalid",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A feed rate is a number greater than 0.",
     .why = "The control stops, or the post-processor puts in a feed of its own.",
@@ -28,6 +30,7 @@ constexpr Rule feed_rate_invalid{
 constexpr Rule spindle_off{
     .id = "cldata/spindle-off",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "The spindle turns while the tool cuts.",
     .why = "A standing tool breaks when it meets the part.",
@@ -97,9 +100,11 @@ private:
                 findings_->exercise(feed_rate_invalid);
             }
             has_feed_ = true;
-            if (bad_feeds_.starts_with(command.first_number().value_or(0) <= 0)) {
-                findings_->add(feed_rate_invalid, walk_.record().span(), "{} gives no feed rate above 0",
+            if (command.first_number().value_or(0) <= 0) {
+                findings_->add(in_a_run(feed_rate_invalid), walk_.record().span(), "{} gives no feed rate above 0",
                                quote(command.statement()));
+            } else {
+                findings_->end_run(feed_rate_invalid);
             }
         } else if (command.effect() == Effect::spindle) {
             const bool stops = command.has("OFF") || command.has("ORIENT") || command.has("LOCK") ||
@@ -116,7 +121,6 @@ private:
     bool has_cuts_ = false;
     bool has_feed_ = false;
     bool has_fedrat_ = false;
-    Run bad_feeds_;
     Spindle spindle_ = Spindle::not_started;
     Span stop_;
     std::optional<Span> cut_before_start_;

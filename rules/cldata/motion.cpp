@@ -18,6 +18,7 @@ constexpr Rule point_incomplete{
 constexpr Rule sextets_without_multax{
     .id = "cldata/sextets-without-multax",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "While MULTAX is off, a record does not alternate points with unit vectors.",
     .why = "If these are tool axes, the tool is sent to a point beside the origin after every move.",
@@ -46,6 +47,7 @@ constexpr Rule continuation_misplaced{
 constexpr Rule motion_kind_unknown{
     .id = "cldata/motion-kind-unknown",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = practice::motion,
     .summary = "The subtype of a 5000 record is 3 for FROM, 4 for GODLTA, 5 for GOTO or 6 for a continuation.",
     .why = "One post-processor moves to the points and another skips them.",
@@ -75,10 +77,6 @@ public:
         if (has_axes_) {
             findings_->exercise(tool_axis_not_unit);
         }
-        if (sextets_) {
-            findings_->add(sextets_without_multax, sextets_.first,
-                           "every second point is a unit vector, but MULTAX is off{}", sextets_.elsewhere("record"));
-        }
     }
 
 private:
@@ -86,9 +84,11 @@ private:
 
     void check_axis(Point3 axis) {
         has_axes_ = true;
-        if (bad_axes_.starts_with(!is_unit(axis))) {
-            findings_->add(tool_axis_not_unit, walk_.record().span(), "the tool axis {} has the length {}; expected 1",
-                           shown(axis), shown(length(axis)));
+        if (is_unit(axis)) {
+            findings_->end_run(tool_axis_not_unit);
+        } else {
+            findings_->add(in_a_run(tool_axis_not_unit), walk_.record().span(),
+                           "the tool axis {} has the length {}; expected 1", shown(axis), shown(length(axis)));
         }
     }
 
@@ -113,19 +113,25 @@ private:
     void check_record(const Record& record, Step step) {
         findings_->exercise(point_incomplete, sextets_without_multax, motion_kind_unknown);
         const bool is_multax = walk_.modes().is_multax;
-        if (incomplete_.starts_with(step == Step::incomplete) && record.size() <= most_words) {
-            findings_->add(point_incomplete, record.span(), "the record has {}; with MULTAX {} a point takes {}",
-                           count_of(record.size() - 5, "value"), is_multax ? "on" : "off", is_multax ? 6 : 3);
+        if (step != Step::incomplete) {
+            findings_->end_run(point_incomplete);
+        } else if (record.size() <= most_words) {
+            findings_->add(in_a_run(point_incomplete), record.span(),
+                           "the record has {}; with MULTAX {} a point takes {}", count_of(record.size() - 5, "value"),
+                           is_multax ? "on" : "off", is_multax ? 6 : 3);
         }
-        if (unknown_kinds_.starts_with(step == Step::opaque && !find_misfit(record))) {
-            findings_->add(motion_kind_unknown, record.span(), "the subtype is {}; expected 3, 4, 5 or 6",
+        if (step == Step::opaque && !find_misfit(record)) {
+            findings_->add(in_a_run(motion_kind_unknown), record.span(), "the subtype is {}; expected 3, 4, 5 or 6",
                            record[3].as_integer());
+        } else {
+            findings_->end_run(motion_kind_unknown);
         }
         if (step != Step::move) {
             return;
         }
         if (!is_multax && looks_like_sextets(record)) {
-            sextets_.seen_at(record.span());
+            findings_->add(in_records(sextets_without_multax), record.span(),
+                           "every second point is a unit vector, but MULTAX is off");
         }
         if (record.code(3) == subtype::continuation) {
             findings_->exercise(continuation_misplaced);
@@ -138,10 +144,6 @@ private:
     const Context* context_;
     Findings* findings_;
     const Walk& walk_;
-    Run bad_axes_;
-    Run incomplete_;
-    Run unknown_kinds_;
-    Habit sextets_;
     bool has_axes_ = false;
 };
 

@@ -1,5 +1,3 @@
-#include <map>
-
 #include "formats/cldata/layout.hpp"
 #include "rules/cldata/topics.hpp"
 
@@ -18,6 +16,7 @@ constexpr Rule record_type_unknown{
 constexpr Rule record_type_reserved{
     .id = "cldata/record-type-reserved",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = clause::record_types,
     .summary = "The types 17000, 18000 and 19000 are reserved, and have no layout.",
     .why = "No post-processor can know what the record holds, and a later edition may give it another meaning.",
@@ -46,17 +45,18 @@ bool is_for_information(std::int32_t type) {
     return type == 4000 || type == 7000 || type == 8000 || type == 12000;
 }
 
-void report_type(std::int32_t type, const Habit& habit, Findings& findings) {
-    const std::string more = habit.elsewhere("record");
+void report_type(const Record& record, Findings& findings) {
+    const std::int32_t type = record.type();
+    const auto of_type = [&](const Rule& rule) { return in_records(rule).for_each(type); };
     if (is_for_information(type)) {
-        findings.add(record_for_information, habit.first, "type {} is for information only{}", type, more);
+        findings.add(of_type(record_for_information), record.span(), "type {} is for information only", type);
     } else if (type == 17000 || type == 18000 || type == 19000) {
-        findings.add(record_type_reserved, habit.first, "type {} is reserved{}", type, more);
+        findings.add(of_type(record_type_reserved), record.span(), "type {} is reserved", type);
     } else if (type >= 28000 && type <= 32000) {
-        findings.add(record_proprietary, habit.first, "type {} is proprietary, and its content is not checked{}", type,
-                     more);
+        findings.add(of_type(record_proprietary), record.span(),
+                     "type {} is proprietary, and its content is not checked", type);
     } else {
-        findings.add(record_type_unknown, habit.first, "the standard has no record type {}{}", type, more);
+        findings.add(of_type(record_type_unknown), record.span(), "the standard has no record type {}", type);
     }
 }
 
@@ -65,14 +65,10 @@ void check_record_types(const Context& context, Findings& findings) {
         return;
     }
     findings.exercise(record_type_unknown, record_type_reserved, record_for_information, record_proprietary);
-    std::map<std::int32_t, Habit> unusual;
     for (const Record record : context.program) {
         if ((layout_of(record) == nullptr || is_for_information(record.type())) && !find_misfit(record)) {
-            unusual[record.type()].seen_at(record.span());
+            report_type(record, findings);
         }
-    }
-    for (const auto& [type, habit] : unusual) {
-        report_type(type, habit, findings);
     }
 }
 

@@ -179,14 +179,16 @@ void check_sequence(const Program& program, Findings& findings) {
     std::int64_t due = 1;
     std::int64_t after_last = 1;
     bool is_known = true;
-    Run run;
     for (const Record record : program) {
         const auto number = record.code(1);
         if (number && (!is_known || number == after_last)) {
             due = *number;
         }
-        if (run.starts_with(number && number != due)) {
-            findings.add(sequence_broken, record.span(), "the sequence number is {}; expected {}", *number, due);
+        if (number && number != due) {
+            findings.add(in_a_run(sequence_broken), record.span(), "the sequence number is {}; expected {}", *number,
+                         due);
+        } else {
+            findings.end_run(sequence_broken);
         }
         is_known = number.has_value();
         after_last = std::int64_t{number.value_or(0)} + 1;
@@ -195,62 +197,42 @@ void check_sequence(const Program& program, Findings& findings) {
 }
 
 /// Faults that leave a record clear, and that a processor repeats throughout.
-struct Blemishes {
-    Habit zero_names;
-    Habit left_names;
-    Habit abridged;
-
-    void look_at(const Record& record, const Layout& layout) {
-        bool has_zero = false;
-        bool has_left = false;
-        const std::size_t last = layout.tail == Tail::named_reals ? record.size() : layout.full_size();
-        for (std::size_t number = 4; number <= std::min(record.size(), last); ++number) {
-            const Field* field = layout.field(number);
-            if ((field != nullptr ? field->type : record[number].type()) == WordType::text) {
-                has_zero = has_zero || record.code(number) == 0;
-                has_left = has_left || (!record.is_null(number) && record.text(number).ends_with(' '));
-            }
-        }
-        if (has_zero) {
-            zero_names.seen_at(record.span());
-        }
-        if (has_left) {
-            left_names.seen_at(record.span());
-        }
-        if (record.type() == record_type::cutting && record.size() < layout.full_size()) {
-            abridged.seen_at(record.span());
+void check_blemishes(const Record& record, const Layout& layout, Findings& findings) {
+    bool has_zero = false;
+    bool has_left = false;
+    const std::size_t last = layout.tail == Tail::named_reals ? record.size() : layout.full_size();
+    for (std::size_t number = 4; number <= std::min(record.size(), last); ++number) {
+        const Field* field = layout.field(number);
+        if ((field != nullptr ? field->type : record[number].type()) == WordType::text) {
+            has_zero = has_zero || record.code(number) == 0;
+            has_left = has_left || (!record.is_null(number) && record.text(number).ends_with(' '));
         }
     }
-
-    void report(Findings& findings) const {
-        if (zero_names) {
-            findings.add(name_not_blank, zero_names.first, "an absent name is zero; expected blanks{}",
-                         zero_names.elsewhere("record"));
-        }
-        if (left_names) {
-            findings.add(name_not_right_justified, left_names.first, "a name ends in blanks; expected them in front{}",
-                         left_names.elsewhere("record"));
-        }
-        if (abridged) {
-            findings.add(record_abridged, abridged.first,
-                         "the record is abridged; expected 3 tolerances or 7 cutter values{}",
-                         abridged.elsewhere("record"));
-        }
+    if (has_zero) {
+        findings.add(in_records(name_not_blank), record.span(), "an absent name is zero; expected blanks");
     }
-};
+    if (has_left) {
+        findings.add(in_records(name_not_right_justified), record.span(),
+                     "a name ends in blanks; expected them in front");
+    }
+    if (record.type() == record_type::cutting && record.size() < layout.full_size()) {
+        findings.add(in_records(record_abridged), record.span(),
+                     "the record is abridged; expected 3 tolerances or 7 cutter values");
+    }
+}
 
 /// A processor that gets a layout wrong does so in every record of it, so only the first of a run is told.
 class MisfitRuns {
 public:
     /// Whether the record fits or misfits in another way than the last of its layout.
     bool changes_at(const Record& record, const std::optional<Misfit>& misfit) {
-        const auto fault = misfit ? std::optional(Fault{misfit->kind, misfit->word}) : std::nullopt;
+        const auto fault = misfit ? std::optional(Way{misfit->kind, misfit->word}) : std::nullopt;
         return std::exchange(latest_[layout_of(record)], fault) != fault;
     }
 
 private:
-    using Fault = std::pair<Misfit::Kind, std::size_t>;
-    std::map<const Layout*, std::optional<Fault>> latest_;
+    using Way = std::pair<Misfit::Kind, std::size_t>;
+    std::map<const Layout*, std::optional<Way>> latest_;
 };
 
 void check_records(const Context& context, Findings& findings) {
@@ -260,7 +242,6 @@ void check_records(const Context& context, Findings& findings) {
     findings.exercise(record_too_long, sequence_broken, word_type_wrong, word_count_wrong, code_invalid, text_word_size,
                       real_out_of_range, name_not_blank, name_not_right_justified);
     check_sequence(context.program, findings);
-    Blemishes blemishes;
     MisfitRuns runs;
     for (const Record record : context.program) {
         switch (record.type()) {
@@ -278,10 +259,9 @@ void check_records(const Context& context, Findings& findings) {
         if (runs.changes_at(record, misfit) && misfit) {
             report_misfit(record, *misfit, findings);
         } else if (const Layout* layout = layout_of(record); layout != nullptr && !misfit) {
-            blemishes.look_at(record, *layout);
+            check_blemishes(record, *layout, findings);
         }
     }
-    blemishes.report(findings);
 }
 
 constexpr std::array record_rules{&record_too_long,    &sequence_broken, &word_type_wrong,          &word_count_wrong,

@@ -12,6 +12,7 @@ constexpr std::array scale_in_apt{RuleVariant{profile_apt, Severity::error, prac
 constexpr Rule units_changed{
     .id = "cldata/units-changed",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::units,
     .summary = "One unit holds throughout a program.",
     .why = "No values are converted, and many post-processors read the unit only once.",
@@ -32,6 +33,7 @@ constexpr Rule scale_invalid{
 constexpr Rule tolerance_negative{
     .id = "cldata/tolerance-negative",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = plausibility,
     .summary = "INTOL and OUTTOL are not negative.",
     .why = "The post-processor fits arcs and divides moves within their sum.",
@@ -41,6 +43,7 @@ constexpr Rule tolerance_negative{
 constexpr Rule cutter_invalid{
     .id = "cldata/cutter-invalid",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::cutter,
     .summary = "A cutter's diameter, corner radius and height are not negative, and its angles are within 90 degrees.",
     .why = "No such tool exists, so simulation and compensation work with another.",
@@ -51,6 +54,7 @@ constexpr Rule cutter_invalid{
 constexpr Rule cutter_inconsistent{
     .id = "cldata/cutter-inconsistent",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = practice::cutter,
     .summary = "A cutter's corner joins its bottom line to its side line.",
     .why = "The values describe no closed outline, so some are wrong or in the wrong order.",

@@ -20,18 +20,15 @@ struct Context {
     bool judges_records() const { return program.carrier != Carrier::apt || profile == profile_iso; }
 };
 
-/// Tells the first of a run of like faults, which most likely have one cause.
-class Run {
-public:
-    bool starts_with(bool is_faulty) {
-        const bool starts = is_faulty && !is_running_;
-        is_running_ = is_faulty;
-        return starts;
-    }
+/// One finding for all the records that have this fault.
+inline Fault in_records(const Rule& rule) {
+    return Fault(rule).repeated(Counted::records);
+}
 
-private:
-    bool is_running_ = false;
-};
+/// One finding for a run of like faults, which most likely have one cause. `Findings::end_run` ends it.
+inline Fault in_a_run(const Rule& rule) {
+    return Fault(rule).repeated(Counted::untold);
+}
 
 /// Checks the steps of a walk that it does not lead. All such checks share one, since a tool path may be very long.
 class PathCheck {

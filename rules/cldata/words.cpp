@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <map>
 
 #include "core/text/text.hpp"
 #include "formats/cldata/command.hpp"
@@ -31,6 +30,7 @@ constexpr Rule literal_not_preferred{
 constexpr Rule setting_malformed{
     .id = "cldata/setting-malformed",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = practice::statements,
     .summary = "CUTTER, INTOL, OUTTOL and TLAXIS have numbers, and MULTAX has ON, OFF or nothing.",
     .why = "The post-processor skips the statement, and goes on with the setting before.",
@@ -72,42 +72,26 @@ bool could_be_coded(const Command& command) {
            (command.is_text() || std::ranges::all_of(command.elements, has_code));
 }
 
-struct UnknownWords {
-    std::map<std::string, Habit> majors;
-    std::map<std::string, Habit> minors;
-
-    /// A 2000 record spells out only names, which are nobody's vocabulary.
-    void look_at(const Command& command, const Record& record) {
-        if (command.word == nullptr) {
-            majors[command.major.text].seen_at(record.span());
-            return;
-        }
-        const bool spells_words = command.word->arguments == Arguments::words && record.type() == record_type::literal;
-        for (const Element& element : command.elements) {
-            if (element.is_unknown_code || (spells_words && !element.text.empty() && !element.text.starts_with('\'') &&
-                                            minor_named(to_upper(element.text)) == nullptr)) {
-                minors[element.text].seen_at(record.span());
-            }
+/// A 2000 record spells out only names, which are nobody's vocabulary.
+void check_vocabulary(const Command& command, const Record& record, Findings& findings) {
+    if (command.word == nullptr) {
+        const std::string& name = command.major.text;
+        findings
+            .add(in_records(word_unknown).for_each(name), record.span(), "the major word {} is not known", quote(name))
+            .advice([&] { return did_you_mean(name, major_names()); });
+        return;
+    }
+    const bool spells_words = command.word->arguments == Arguments::words && record.type() == record_type::literal;
+    for (const Element& element : command.elements) {
+        if (element.is_unknown_code || (spells_words && !element.text.empty() && !element.text.starts_with('\'') &&
+                                        minor_named(to_upper(element.text)) == nullptr)) {
+            findings.add(in_records(word_unknown).for_each(element.text), record.span(),
+                         "the minor word {} is not known", quote(element.text));
         }
     }
-
-    void report(Findings& findings) const {
-        constexpr std::size_t most_suggestions = 100;
-        for (const auto& [name, habit] : majors) {
-            findings.add(word_unknown, habit.first, "the major word {} is not known{}{}", quote(name),
-                         habit.elsewhere("record"),
-                         majors.size() <= most_suggestions ? did_you_mean(name, major_names()) : "");
-        }
-        for (const auto& [name, habit] : minors) {
-            findings.add(word_unknown, habit.first, "the minor word {} is not known{}", quote(name),
-                         habit.elsewhere("record"));
-        }
-    }
-};
+}
 
 void check_words(const Context& context, Findings& findings) {
-    UnknownWords unknown;
-    Habit needless_literals;
     Command command;
     bool has_commands = false;
     bool has_settings = false;
@@ -123,11 +107,12 @@ void check_words(const Context& context, Findings& findings) {
             findings.add(setting_malformed, record.span(), "{} cannot be read; expected {}", quote(command.statement()),
                          *expected);
         }
-        unknown.look_at(command, record);
+        check_vocabulary(command, record, findings);
         if (is_literal && context.judges_records()) {
             findings.exercise(literal_not_preferred);
             if (could_be_coded(command)) {
-                needless_literals.seen_at(record.span());
+                findings.add(in_records(literal_not_preferred), record.span(),
+                             "this 20000 record could be a 2000 record");
             }
         }
     }
@@ -136,11 +121,6 @@ void check_words(const Context& context, Findings& findings) {
     }
     if (has_settings) {
         findings.exercise(setting_malformed);
-    }
-    unknown.report(findings);
-    if (needless_literals) {
-        findings.add(literal_not_preferred, needless_literals.first, "this 20000 record could be a 2000 record{}",
-                     needless_literals.elsewhere("record"));
     }
 }
 

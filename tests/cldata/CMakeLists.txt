@@ -1,1 +1,2 @@
-cadconform_tests(SOURCES conversion.cpp drawing.cpp generators.cpp properties.cpp reading.cpp LIBRARIES cadconform_fuzz)
+cadconform_tests(SOURCES conversion.cpp drawing.cpp generators.cpp grammars.cpp properties.cpp reading.cpp
+    LIBRARIES cadconform_fuzz cadconform_grammars)

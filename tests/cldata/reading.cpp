@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "formats/cldata/description.hpp"
 #include "rules/cldata/format.hpp"
 #include "tests/cldata/generators.hpp"
 #include "tests/support/checking.hpp"
@@ -116,6 +117,13 @@ TEST(Messages, GiveTheValueFoundAndTheValueExpected) {
               "1 error cldata/code-invalid: W4 (unit) is 3; expected 171 or 172 or 173 or 174\n");
     EXPECT_EQ(findings_in("GOTP/1,2,3\nFINI"),
               "1 note cldata/word-unknown: the major word \"GOTP\" is not known; did you mean GOTO?\n");
+}
+
+TEST(Description, NamesThePartAndCountsMovesArcsAndTools) {
+    EXPECT_EQ(description_of(read_bytes_as_program(testing::example_file("cover-outline.ncl"))),
+              "COVER, 23 moves, 8 arcs, 1 tool");
+    EXPECT_EQ(description_of(read_bytes_as_program("LOADTL/1\nLOAD/TOOL,2\nLOAD/PALLET,3\nLOADTL/1,1\nFINI")),
+              "0 moves, 2 tools");
 }
 
 TEST(Limits, AnEndlessListIsOneFinding) {
