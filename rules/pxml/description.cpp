@@ -66,9 +66,9 @@ std::string name_of_product(const Item& product) {
     if (number.empty() && !product.all("Slab").empty()) {
         number = product.all("Slab").front().text("SlabNo");
     }
-    number = take_line(number);
-    return fmt::format("{}{}{}", kind != product_kinds.end() ? kind->noun : "element", number.empty() ? "" : " ",
-                       take_characters(number, longest_number));
+    std::string_view line = take_line(number);
+    const std::string_view noun = kind != product_kinds.end() ? kind->noun : "element";
+    return line.empty() ? std::string(noun) : fmt::format("{} {}", noun, take_characters(line, longest_number));
 }
 
 /// Of the largest slab, since the halves of a double wall lie apart. Empty without concrete.
