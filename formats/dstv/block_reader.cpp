@@ -97,23 +97,11 @@ void BlockReader::open(Block block) {
     }
 }
 
-bool BlockReader::read(std::string_view text, Comments& comments) {
+bool BlockReader::add(std::string_view text, Comments& comments) {
     const Span span = reading_.span_of(text);
-    if (block().code.kind == BlockKind::unknown) {
-        const std::string_view kept = text.substr(0, text.find_last_not_of(" \t") + 1);
-        block().add(UnknownLine{{span, std::exchange(comments, {})}, reading_.source.decode(kept)});
-        return true;
-    }
-    const LineShape shape = shape_of(block().code.kind);
-    const bool is_readable = scan(shape, text, fields_);
-    const std::string_view values = text.substr(0, text.size() - fields_.text.value_or("").size());
-    reading_.note_layout(text, shape == LineShape::information ? std::string_view() : values);
-    if (!is_readable) {
-        report_unreadable(text, shape);
-    }
-    if (!is_readable || !settle_face(span)) {
-        block().integrity = Integrity::damaged;
-        reading_.part.unread.emplace_back(span);
+    note_layout(text);
+    if (!settle_face(span)) {
+        lose(span);
         return false;
     }
     reading_.note_numbers();
@@ -121,9 +109,30 @@ bool BlockReader::read(std::string_view text, Comments& comments) {
     return true;
 }
 
+void BlockReader::add_unknown(std::string_view text, Comments& comments) {
+    const std::string_view kept = text.substr(0, text.find_last_not_of(" \t") + 1);
+    block().add(UnknownLine{{reading_.span_of(text), std::exchange(comments, {})}, reading_.source.decode(kept)});
+}
+
+void BlockReader::skip(std::string_view text) {
+    note_layout(text);
+    report_unreadable(text, shape_of(block().code.kind));
+    lose(reading_.span_of(text));
+}
+
+void BlockReader::note_layout(std::string_view text) {
+    const std::string_view values = text.substr(0, text.size() - fields_.text.value_or("").size());
+    reading_.note_layout(text, block().code.kind == BlockKind::information ? std::string_view() : values);
+}
+
+void BlockReader::lose(Span span) {
+    block().integrity = Integrity::damaged;
+    reading_.part.unread.emplace_back(span);
+}
+
 void BlockReader::report_unreadable(std::string_view text, LineShape shape) {
     Findings& findings = reading_.findings;
-    const std::string_view rest = trim(fields_.unread);
+    const std::string_view rest = trim(text.substr(static_cast<std::size_t>(fields_.read_to - text.data())));
     const std::size_t count = fields_.numbers.size();
     // The lines that follow may rely on this one's letters.
     face_ = fields_.face.empty() ? face_ : face_letters.find(fields_.face);
@@ -174,7 +183,8 @@ bool BlockReader::settle_face(Span span) {
     } else if (!face_) {
         report_once(syntax::face_missing, span, "has no face; expected v, o, u or h");
     } else if (shape != LineShape::contour) {
-        reading_.habits.face_left_out.seen_at(span);
+        reading_.findings.add(Fault(syntax::face_missing, Severity::deviation).repeated(), span,
+                              "line has no face; the last one is assumed");
     }
     return face_.has_value();
 }
@@ -190,7 +200,8 @@ void BlockReader::report_surplus_from(std::size_t index) {
     const std::span<const Number> surplus = std::span(fields_.numbers).subspan(index);
     const Span span = cover(reading_.span_of(surplus.front().text), reading_.span_of(surplus.back().text));
     if (std::ranges::all_of(surplus, [](const Number& each) { return each.value == 0; })) {
-        reading_.habits.zero_padding.seen_at(span);
+        reading_.findings.add(Fault(syntax::value_surplus, Severity::deviation).repeated(), span,
+                              "line is padded with zeros that mean nothing");
         return;
     }
     const bool may_be_slot = block().code.kind == BlockKind::holes && fields_.slot_mark.empty();
@@ -228,7 +239,8 @@ Hole BlockReader::hole(Line line) {
 
 ContourPoint BlockReader::contour_point(Line line) {
     if (!number_if_given(2)) {
-        reading_.habits.radius_left_out.seen_at(line.origin);
+        reading_.findings.add(Fault(syntax::value_missing, Severity::deviation).repeated(), line.origin,
+                              "point has no radius; 0 is assumed");
     }
     ContourPoint point{.line = std::move(line), .radius = number_if_given(2).value_or(0)};
     if (block().code.kind == BlockKind::section) {

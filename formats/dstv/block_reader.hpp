@@ -15,14 +15,22 @@ public:
 
     void open(Block block);
 
-    /// Adds a line to the open block, and moves `comments` to it. Says whether the line could be read.
-    bool read(std::string_view text, Comments& comments);
+    /// Adds the line whose values are in the fields to the open block, and moves `comments` to it. Says whether it
+    /// could.
+    bool add(std::string_view text, Comments& comments);
+
+    void add_unknown(std::string_view text, Comments& comments);
+
+    /// Says why the line does not match the production of its block.
+    void skip(std::string_view text);
 
 private:
     Block& block() { return reading_.part.blocks.back(); }
     double number(std::size_t index) const { return fields_.numbers[index].value; }
     std::optional<double> number_if_given(std::size_t index) const;
 
+    void note_layout(std::string_view text);
+    void lose(Span span);
     void report_unreadable(std::string_view text, LineShape shape);
     void report_surplus_from(std::size_t index);
     bool settle_face(Span span);

@@ -122,7 +122,7 @@ private:
     Measure read_measure(std::string_view text, const HeaderField<Measure>& field) {
         const Span span = reading_.span_of(text);
         if (scan(LineShape::number, text, reading_.fields)) {
-            reading_.note_numbers();
+            reading_.note_numbers(field.line == length_line ? 0 : 1);  // There a comma may also part two values.
             return {reading_.fields.numbers[0].value, span};
         }
         if (span.empty() && field.line >= first_optional_measure) {
@@ -143,7 +143,7 @@ private:
     /// A comma parts length and saw length, unless the file writes decimal commas.
     std::size_t find_length_separator(std::string_view line) const {
         const std::size_t first = line.find(',');
-        const bool has_decimal_commas = reading_.habits.decimal_commas && line.find('.') == std::string_view::npos;
+        const bool has_decimal_commas = reading_.has_decimal_commas && line.find('.') == std::string_view::npos;
         return has_decimal_commas && first != std::string_view::npos ? line.find(',', first + 1) : first;
     }
 
@@ -175,7 +175,7 @@ private:
             if (count < header_.info.size()) {
                 header_.info.at(count++) = read_text(line);
             } else if (trim(line).empty()) {
-                reading_.habits.blank_lines.seen_at(reading_.span_of(line));
+                reading_.note_blank_line(line);
             } else {
                 ++count;
                 first_surplus = first_surplus.value_or(reading_.part.unread.emplace_back(reading_.span_of(line)));

@@ -24,11 +24,6 @@ bool is_standard_code(std::string_view letters) {
     return letters == "ST" || letters == "EN" || BlockCode::of(letters).kind != BlockKind::unknown;
 }
 
-/// Whether the line is this code, however badly placed or spelt.
-bool spells(std::string_view line, std::string_view code) {
-    return equal_ignoring_case(trim(line), code) || (line.starts_with(code) && opens_with_block_code(line));
-}
-
 Edition edition_of(std::string_view text) {
     for (std::size_t at = text.find(qualified_prefix); at != std::string_view::npos;
          at = text.find(qualified_prefix, at + 1)) {
@@ -39,26 +34,55 @@ Edition edition_of(std::string_view text) {
     return Edition::seventh;
 }
 
-/// Splits the file into ST, the header, the blocks and EN, and deals out the comments.
-class FrameReader {
+/// Builds the part from ST, the header, the blocks and EN as the grammar finds them, and deals out the comments.
+class FrameReader final : public PieceHandler {
 public:
     FrameReader(const Source& source, std::optional<Edition> edition, Findings& findings)
-        : reading_{source, findings}, findings_(findings), rest_(without_end_mark(source.text())) {
-        reading_.part.edition = edition ? *edition : edition_of(rest_);
+        : reading_{source, findings}, findings_(findings), text_(without_end_mark(source.text())) {
+        reading_.part.edition = edition ? *edition : edition_of(text_);
+        header_lines_.reserve(header_line_count);
     }
 
     Part read() && {
         findings_.exercise(syntax::start_missing, syntax::end_missing, syntax::several_parts,
                            syntax::line_outside_block, syntax::block_code_malformed, syntax::block_code_not_alone,
-                           syntax::unknown_block);
+                           syntax::unknown_block, syntax::data_line_not_indented, syntax::tab_separator,
+                           syntax::blank_line, syntax::decimal_comma, syntax::value_surplus, syntax::value_missing);
         check_characters();
-        read_start();
-        read_header_lines();
-        read_blocks();
-        read_after_end();
+        scan_file(text_, reading_.fields, *this);
+        require_end(reading_.part.blocks.empty() ? text_.substr(text_.size()) : last_line_);
+        report_lines_after_end();
+        reading_.part.closing_comments = std::move(comments_);
         qualified_.report_missing();
-        reading_.report_habits();
         return std::move(reading_.part);
+    }
+
+    // The grammar is compiled as one function, which this must stay out of.
+    [[gnu::noinline]] void take(Piece piece, std::string_view text) override {
+        switch (piece) {
+            case Piece::comment: read_comment_after_hole(text); break;
+            case Piece::indented_comment: read_indented_comment(text); break;
+            case Piece::blank_line: reading_.note_blank_line(text); break;
+            case Piece::line_before_start: read_line_before_start(text); break;
+            case Piece::start_line: reading_.part.header.start = read_code_line(text); break;
+            case Piece::missing_start: report_missing_start(); break;
+            case Piece::header_line: keep_header_line(text); break;
+            case Piece::header_comment: read_comment(text, place_in_header()); break;
+            case Piece::header_end: read_header(header_lines_, reading_); break;
+            case Piece::opening: open_block(text); break;
+            case Piece::data_line: note_hole(blocks_.add(text, comments_)); break;
+            case Piece::unreadable_line: skip_data_line(text); break;
+            case Piece::unknown_line: blocks_.add_unknown(text, comments_); break;
+            case Piece::end_line: read_end(text); break;
+            case Piece::line_after_end: keep_line_after_end(text); break;
+            case Piece::further_part: skip_further_part(text); break;
+        }
+        last_line_ = text;
+    }
+
+    bool is_header_indented() const override {
+        return std::ranges::all_of(header_lines_,
+                                   [](std::string_view line) { return line.empty() || is_blank(line[0]); });
     }
 
 private:
@@ -66,12 +90,12 @@ private:
         const Source& source = reading_.source;
         check_plain_bytes(source, syntax::unicode_file, findings_);
         findings_.exercise(syntax::text_not_ascii, syntax::control_character);
-        if (!is_ascii(rest_)) {
+        if (!is_ascii(text_)) {
             const std::string_view word = first_run(is_beyond_ascii);
             findings_.add(syntax::text_not_ascii, source.span_of(word), "{} is not ASCII (read as {})",
                           reading_.quoted(word), source.encoding().name());
         }
-        if (has_control_character(rest_)) {
+        if (has_control_character(text_)) {
             const std::string_view controls = first_run(is_control);
             findings_.add(syntax::control_character, source.span_of(controls), "control character {:02X} in the text",
                           static_cast<int>(controls[0]));
@@ -80,8 +104,8 @@ private:
 
     template <typename Test>
     std::string_view first_run(const Test& test) const {
-        const auto* const begin = std::ranges::find_if(rest_, test);
-        return {begin, std::find_if_not(begin, rest_.end(), test)};
+        const auto* const begin = std::ranges::find_if(text_, test);
+        return {begin, std::find_if_not(begin, text_.end(), test)};
     }
 
     void read_comment(std::string_view line, CommentPlace place, Hole* hole = nullptr) {
@@ -103,160 +127,77 @@ private:
         return {reading_.span_of(line), std::exchange(comments_, {})};
     }
 
-    /// Whether ST comes before any block does.
-    bool has_start() const {
-        for (std::string_view rest = rest_; !rest.empty();) {
-            const std::string_view line = take_line(rest);
-            if (spells(line, "ST")) {
-                return true;
-            }
-            if (line.size() == 2 && is_standard_code(line)) {
-                return false;
-            }
-        }
-        return false;
+    void read_comment_after_hole(std::string_view line) {
+        read_comment(line, CommentPlace::elsewhere, hole_);
+        hole_ = comments_.empty() ? hole_ : nullptr;
     }
 
-    void read_start() {
-        if (!has_start()) {
-            std::string_view rest = rest_;
-            const std::string_view first = take_line(rest);
-            reading_.part.header.start.origin = reading_.span_of(first);
-            findings_.add(syntax::start_missing, reading_.span_of(first), "the file does not open with ST");
-            if (first.size() == 2 && opens_with_block_code(first) && !is_standard_code(first)) {
-                rest_ = rest;  // It is ST mistyped, and no header line.
-            }
-            return;
-        }
-        Habit stray;
-        std::string_view line = take_line(rest_);
-        for (; !spells(line, "ST"); line = take_line(rest_)) {
-            if (is_comment(line)) {
-                read_comment(line, CommentPlace::elsewhere);
-            } else if (trim(line).empty()) {
-                reading_.habits.blank_lines.seen_at(reading_.span_of(line));
-            } else {
-                stray.seen_at(reading_.part.unread.emplace_back(reading_.span_of(line)));
-            }
-        }
-        if (stray) {
-            findings_.add(syntax::line_outside_block, stray.first, "text before ST{}", stray.elsewhere());
-        }
-        reading_.part.header.start = read_code_line(line);
+    void read_indented_comment(std::string_view line) {
+        findings_.add(syntax::block_code_malformed, reading_.span_of(line), "comment mark is indented");
+        read_comment(trim(line), CommentPlace::elsewhere);
+        hole_ = nullptr;
     }
 
-    /// In a header whose lines lack their indent, a position such as B1 or the code RO looks like a block code.
-    static bool ends_header(std::string_view line, std::size_t lines_before, bool is_indented) {
-        if (!opens_with_block_code(line)) {
-            const bool is_in_column_one = !line.empty() && !is_blank(line[0]) && lines_before >= first_info_line;
-            return (lines_before >= header_line_count || is_in_column_one) && is_misspelt_code(line);
-        }
-        const bool is_alone = trim(line).size() == 2;
-        if (lines_before >= header_line_count || (is_alone && is_indented && lines_before >= first_info_line)) {
-            return is_alone || is_standard_code(line.substr(0, 2));
-        }
-        return is_alone && is_standard_code(line.substr(0, 2)) && (lines_before > code_line || line.starts_with("EN"));
+    void read_line_before_start(std::string_view line) {
+        findings_.add(Fault(syntax::line_outside_block).repeated(),
+                      reading_.part.unread.emplace_back(reading_.span_of(line)), "text before ST");
     }
 
-    static bool is_misspelt_code(std::string_view line) {
-        return trim(line).size() == 2 && is_standard_code(to_upper(trim(line)));
+    void report_missing_start() {
+        std::string_view rest = text_;
+        reading_.part.header.start.origin = reading_.span_of(take_line(rest));
+        findings_.add(syntax::start_missing, reading_.part.header.start.origin, "the file does not open with ST");
     }
 
-    void read_header_lines() {
-        std::vector<std::string_view> lines;
-        lines.reserve(header_line_count);
-        bool is_indented = true;
-        while (!rest_.empty()) {
-            std::string_view after = rest_;
-            const std::string_view line = take_line(after);
-            if (is_comment(line)) {
-                const auto later =
-                    lines.size() >= first_info_line ? CommentPlace::after_header : CommentPlace::elsewhere;
-                read_comment(line, lines.empty() ? CommentPlace::before_header : later);
-            } else if (ends_header(line, lines.size(), is_indented)) {
-                break;
-            } else {
-                keep_header_comments(lines.size());
-                is_indented = is_indented && (line.empty() || is_blank(line[0]));
-                lines.push_back(line);
-            }
-            rest_ = after;
+    CommentPlace place_in_header() const {
+        if (header_lines_.empty()) {
+            return CommentPlace::before_header;
         }
-        read_header(lines, reading_);
+        return header_lines_.size() >= first_info_line ? CommentPlace::after_header : CommentPlace::elsewhere;
     }
 
-    void keep_header_comments(std::size_t lines_before) {
-        if (lines_before < header_line_count) {
+    void keep_header_line(std::string_view line) {
+        if (header_lines_.size() < header_line_count) {
             for (std::string& text : std::exchange(comments_, {})) {
-                reading_.part.header.comments.push_back({lines_before, std::move(text)});
+                reading_.part.header.comments.push_back({header_lines_.size(), std::move(text)});
             }
         }
+        header_lines_.push_back(line);
     }
 
-    /// The code that the line opens a block with, if it does.
-    std::optional<std::string> code_in(std::string_view line) const {
-        const std::string_view content = trim(line);
-        if (opens_with_block_code(line) && (content.size() == 2 || is_standard_code(line.substr(0, 2)))) {
-            return std::string(line.substr(0, 2));
-        }
-        const auto& blocks = reading_.part.blocks;
-        const bool is_skipping = !blocks.empty() && blocks.back().code.kind == BlockKind::unknown;
-        return !is_skipping && is_misspelt_code(line) ? std::optional(to_upper(content)) : std::nullopt;
-    }
-
-    void open_block(std::string_view line, const std::string& letters) {
+    void open_block(std::string_view line) {
+        const std::string letters = to_upper(trim(line).substr(0, 2));
         Block block{.line = read_code_line(line), .code = BlockCode::of(letters)};
         if (block.code.kind == BlockKind::unknown) {
             findings_.add(syntax::unknown_block, block.line.origin, "the standard has no block {}; it is skipped",
                           letters);
         }
         blocks_.open(std::move(block));
+        hole_ = nullptr;
     }
 
-    /// Returns the hole that the line describes, if it does.
-    Hole* read_data_line(std::string_view line) {
-        Block& block = reading_.part.blocks.back();
-        if (is_comment(trim(line)) && block.code.kind != BlockKind::unknown) {
-            findings_.add(syntax::block_code_malformed, reading_.span_of(line), "comment mark is indented");
-            read_comment(trim(line), CommentPlace::elsewhere);
-            return nullptr;
+    void note_hole(bool is_read) {
+        if (Block& block = reading_.part.blocks.back(); block.code.kind == BlockKind::holes) {
+            // A comment on a hole that could not be read is no second fault.
+            hole_ = is_read ? &std::get<std::vector<Hole>>(block.items).back() : &(unread_hole_ = Hole{});
         }
-        const bool is_read = blocks_.read(line, comments_);
-        if (block.code.kind != BlockKind::holes) {
-            return nullptr;
-        }
-        // A comment on a hole that could not be read is no second fault.
-        return is_read ? &std::get<std::vector<Hole>>(block.items).back() : &(unread_hole_ = Hole{});
     }
 
-    void read_blocks() {
-        Hole* hole = nullptr;
-        std::string_view line = rest_.substr(0, 0);
-        while (!rest_.empty()) {
-            const std::string_view before = rest_;
-            line = take_line(rest_);
-            if (is_comment(line)) {
-                read_comment(line, CommentPlace::elsewhere, hole);
-                hole = comments_.empty() ? hole : nullptr;
-            } else if (trim(line).empty()) {
-                reading_.habits.blank_lines.seen_at(reading_.span_of(line));
-            } else if (const auto letters = code_in(line); !letters) {
-                hole = read_data_line(line);
-            } else if (letters == "EN") {
-                reading_.part.end = read_code_line(line);
-                return;
-            } else if (letters == "ST") {
-                rest_ = before;
-                break;
-            } else {
-                open_block(line, *letters);
-                hole = nullptr;
-            }
-        }
-        report_missing_end(line);
+    void skip_data_line(std::string_view line) {
+        blocks_.skip(line);
+        note_hole(false);
     }
 
-    void report_missing_end(std::string_view last_line) {
+    void read_end(std::string_view line) {
+        reading_.part.end = read_code_line(line);
+        has_ended_ = true;
+        hole_ = nullptr;
+    }
+
+    void require_end(std::string_view last_line) {
+        if (std::exchange(has_ended_, true)) {
+            return;
+        }
         Part& part = reading_.part;
         part.end = {reading_.span_of(last_line), std::exchange(comments_, {})};
         findings_.add(syntax::end_missing, part.end.origin, "the part ends without EN");
@@ -265,37 +206,41 @@ private:
         }
     }
 
-    void read_after_end() {
-        Habit stray;
-        Severity severity = Severity::deviation;
-        while (!rest_.empty()) {
-            const std::string_view line = take_line(rest_);
-            const Span span = reading_.span_of(line);
-            if (spells(line, "ST")) {
-                findings_.add(syntax::several_parts, span, "a second part starts here; it is not checked");
-                reading_.part.unread.emplace_back(cover(span, reading_.source.span_of(rest_)));
-                break;
-            }
-            if (is_comment(line)) {
-                read_comment(line, CommentPlace::elsewhere);
-            } else if (!span.empty()) {
-                stray.seen_at(reading_.part.unread.emplace_back(span));
-                severity = BlockCode::of(trim(line)).kind == BlockKind::unknown ? severity : Severity::error;
-            }
+    void keep_line_after_end(std::string_view line) {
+        if (!trim(line).empty()) {
+            reading_.part.unread.emplace_back(reading_.span_of(lines_after_end_.emplace_back(trim(line))));
         }
-        if (stray) {
-            findings_.add_as(severity, syntax::line_outside_block, stray.first, "text after EN{}", stray.elsewhere());
+    }
+
+    void report_lines_after_end() {
+        const bool has_block = std::ranges::any_of(
+            lines_after_end_, [](std::string_view line) { return BlockCode::of(line).kind != BlockKind::unknown; });
+        for (const std::string_view line : lines_after_end_) {
+            findings_.add(
+                Fault(syntax::line_outside_block, has_block ? Severity::error : Severity::deviation).repeated(),
+                reading_.span_of(line), "text after EN");
         }
-        reading_.part.closing_comments = std::move(comments_);
+    }
+
+    void skip_further_part(std::string_view text) {
+        const std::string_view start = take_line(text);
+        require_end(start);
+        findings_.add(syntax::several_parts, reading_.span_of(start), "a second part starts here; it is not checked");
+        reading_.part.unread.emplace_back(cover(reading_.span_of(start), reading_.source.span_of(text)));
     }
 
     Reading reading_;
     Findings& findings_;
-    std::string_view rest_;
+    std::string_view text_;
     BlockReader blocks_{reading_};
     QualifiedCommentReader qualified_{reading_};
     Comments comments_;  ///< Those that wait for the line they precede.
+    std::vector<std::string_view> header_lines_;
+    std::vector<std::string_view> lines_after_end_;
+    std::string_view last_line_;
+    Hole* hole_ = nullptr;  ///< The hole on the line before, which a comment may bear on.
     Hole unread_hole_;
+    bool has_ended_ = false;
 };
 
 }  // namespace

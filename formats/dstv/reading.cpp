@@ -26,15 +26,19 @@ void Reading::note_layout(std::string_view line, std::string_view values) {
     }
     const auto indent = static_cast<std::size_t>(content.data() - line.data());
     if (const std::size_t tab = line.find('\t'); tab < indent + trim(values).size()) {
-        habits.tabs.seen_at(source.span_of(line.substr(tab, 1)));
+        findings.add(Fault(syntax::tab_separator).repeated(), source.span_of(line.substr(tab, 1)),
+                     "tab where a blank belongs");
     }
     if (indent < 2 && !line.starts_with('\t')) {
-        habits.not_indented.seen_at(source.span_of(content));
-        habits.indents.push_back({source.span_of(line.substr(0, 0)), std::string(2 - indent, ' ')});
+        findings
+            .add(Fault(syntax::data_line_not_indented).repeated(), source.span_of(content),
+                 "data line lacks its two leading blanks")
+            .fix(Safety::safe,
+                 [&] { return std::vector<Edit>{{source.span_of(line.substr(0, 0)), std::string(2 - indent, ' ')}}; });
     }
 }
 
-void Reading::note_numbers() {
+void Reading::note_numbers(double sureness) {
     const char* previous_end = nullptr;
 
     for (const Number& number : fields.numbers) {
@@ -44,33 +48,14 @@ void Reading::note_numbers() {
         previous_end = number.text.data() + number.text.size();
     }
     if (!fields.with_comma.empty()) {
-        habits.decimal_commas.seen_at(span_of(fields.with_comma));
+        has_decimal_commas = true;
+        findings.add(Fault(syntax::decimal_comma).repeated().of_size(sureness), span_of(fields.with_comma),
+                     "decimal comma where a point belongs");
     }
 }
 
-void Reading::report_habits() {
-    const auto report = [&](const Habit& habit, const Rule& rule, Severity severity, std::string_view message) {
-        findings.exercise(rule);
-        if (habit) {
-            findings.add_as(severity, rule, habit.first, "{}{}", message, habit.elsewhere());
-        }
-    };
-    constexpr Severity deviation = Severity::deviation;
-    findings.exercise(syntax::data_line_not_indented);
-    if (habits.not_indented) {
-        findings
-            .add(syntax::data_line_not_indented, habits.not_indented.first, "data line lacks its two leading blanks{}",
-                 habits.not_indented.elsewhere())
-            .fix(Safety::safe, [&] { return std::move(habits.indents); });
-    }
-    report(habits.tabs, syntax::tab_separator, deviation, "tab where a blank belongs");
-    report(habits.blank_lines, syntax::blank_line, deviation, "blank line outside the header");
-    report(habits.decimal_commas, syntax::decimal_comma, Severity::error, "decimal comma where a point belongs");
-    report(habits.zero_padding, syntax::value_surplus, deviation, "line is padded with zeros that mean nothing");
-    report(habits.radius_left_out, syntax::value_missing, deviation, "point has no radius; 0 is assumed");
-    if (habits.face_left_out) {
-        report(habits.face_left_out, syntax::face_missing, deviation, "line has no face; the last one is assumed");
-    }
+void Reading::note_blank_line(std::string_view line) {
+    findings.add(Fault(syntax::blank_line).repeated(), span_of(line), "blank line outside the header");
 }
 
 }  // namespace cadconform::dstv

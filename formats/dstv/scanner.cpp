@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <concepts>
+#include <stdexcept>
 #include <string>
 
 #include "core/text/numbers.hpp"
@@ -18,7 +19,14 @@ namespace production = grammar::dstv;
 using grammar::matches;
 
 void advance_past(std::string_view value, Fields& fields) {
-    fields.unread = {value.data() + value.size(), fields.unread.data() + fields.unread.size()};
+    fields.read_to = value.data() + value.size();
+}
+
+void start_line_at(const char* start, Fields& fields) {
+    fields.numbers.clear();
+    fields.face = fields.reference = fields.letter = fields.slot_mark = fields.label = fields.with_comma = {};
+    fields.text.reset();
+    fields.read_to = start;
 }
 
 std::optional<double> parse_with_comma(std::string_view text) {
@@ -46,12 +54,14 @@ struct Collect : pegtl::nothing<Production> {};
 
 template <std::derived_from<production::number> Production>
 struct Collect<Production> {
-    static bool apply(const auto& input, Fields& fields) { return keep_number(input.string_view(), fields); }
+    static bool apply(const auto& input, Fields& fields, auto&... /*handler*/) {
+        return keep_number(input.string_view(), fields);
+    }
 };
 
 template <auto Member>
 struct Keep {
-    static void apply(const auto& input, Fields& fields) {
+    static void apply(const auto& input, Fields& fields, auto&... /*handler*/) {
         fields.*Member = input.string_view();
         advance_past(input.string_view(), fields);
     }
@@ -70,13 +80,58 @@ template <> struct Collect<production::key>       : Keep<&Fields::label> {};
 template <> struct Collect<production::text>      : Keep<&Fields::text> {};
 // clang-format on
 
+template <Piece Kind>
+struct Hand {
+    static void apply(const auto& input, Fields& /*fields*/, PieceHandler& handler) {
+        std::string_view text = input.string_view();
+        while (Kind != Piece::further_part && (text.ends_with('\n') || text.ends_with('\r'))) {
+            text.remove_suffix(1);
+        }
+        handler.take(Kind, text);
+    }
+};
+
+// clang-format off
+template <> struct Collect<production::comment>           : Hand<Piece::comment> {};
+template <> struct Collect<production::indented_comment>  : Hand<Piece::indented_comment> {};
+template <> struct Collect<production::blank_line>        : Hand<Piece::blank_line> {};
+template <> struct Collect<production::line_before_start> : Hand<Piece::line_before_start> {};
+template <> struct Collect<production::start_line>        : Hand<Piece::start_line> {};
+template <> struct Collect<production::missing_start>     : Hand<Piece::missing_start> {};
+template <> struct Collect<production::header_line>       : Hand<Piece::header_line> {};
+template <> struct Collect<production::header_comment>    : Hand<Piece::header_comment> {};
+template <> struct Collect<production::header>            : Hand<Piece::header_end> {};
+template <> struct Collect<production::unreadable_line>   : Hand<Piece::unreadable_line> {};
+template <> struct Collect<production::unknown_line>      : Hand<Piece::unknown_line> {};
+template <> struct Collect<production::end_line>          : Hand<Piece::end_line> {};
+template <> struct Collect<production::line_after_end>    : Hand<Piece::line_after_end> {};
+template <> struct Collect<production::further_part>      : Hand<Piece::further_part> {};
+template <typename Code>   struct Collect<production::opening<Code>>     : Hand<Piece::opening> {};
+template <typename Values> struct Collect<production::data_line<Values>> : Hand<Piece::data_line> {};
+// clang-format on
+
+template <>
+struct Collect<production::data_start> {
+    static void apply(const auto& input, Fields& fields, PieceHandler& /*handler*/) {
+        start_line_at(input.begin(), fields);
+    }
+};
+
+template <>
+struct Collect<production::all_indented> {
+    static bool apply0(Fields& /*fields*/, PieceHandler& handler) { return handler.is_header_indented(); }
+};
+
 }  // namespace
 
+void scan_file(std::string_view text, Fields& fields, PieceHandler& handler) {
+    if (!matches<production::file, Collect>(text, fields, handler)) {
+        throw std::logic_error("the DSTV grammar has no production for a piece of the file");
+    }
+}
+
 bool scan(LineShape shape, std::string_view line, Fields& fields) {
-    fields.numbers.clear();
-    fields.face = fields.reference = fields.letter = fields.slot_mark = fields.label = fields.with_comma = {};
-    fields.text.reset();
-    fields.unread = line;
+    start_line_at(line.data(), fields);
     switch (shape) {
         case LineShape::number: return matches<production::number_line, Collect>(line, fields);
         case LineShape::hole: return matches<production::hole_line, Collect>(line, fields);

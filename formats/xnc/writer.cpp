@@ -67,10 +67,10 @@ public:
             add_global_items(block);
             add_level_items(block);
         }
-        if (unstated_references_) {
-            writing_.assume(
-                unstated_references_.first,
-                R"(reference="b", since no line so far names a reference edge)" + unstated_references_.elsewhere());
+        if (!unstated_references_.empty()) {
+            writing_.assume(unstated_references_.front(),
+                            R"(reference="b", since no line so far names a reference edge)" +
+                                further_places(unstated_references_.size()));
         }
         writing_.hold_comments(part_.end);
         writing_.hold_comments({part_.end.origin, part_.closing_comments});
@@ -98,7 +98,7 @@ private:
 
     std::string_view reference_of(const Place& place, const Line& line) {
         if (place.reference == Reference::unstated) {
-            unstated_references_.seen_at(line.origin);
+            unstated_references_.push_back(line.origin);
             return reference_words[Reference::bottom];
         }
         return reference_words[place.reference];
@@ -300,7 +300,7 @@ private:
     Node global_{.name = "global"};
     std::vector<Node> levels_;
     std::map<std::pair<std::string_view, std::string>, std::size_t> level_places_;
-    Habit unstated_references_;
+    std::vector<Span> unstated_references_;
 };
 
 }  // namespace

@@ -139,8 +139,8 @@ const Contour* Sheet::only_outer() const {
     return outer.size() == 1 && outer[0].is_sound() ? outer.data() : nullptr;
 }
 
-Context::Context(const Part& surveyed, const Tolerances& allowed, const Source* text)
-    : part(surveyed), header(surveyed.header), tolerances(allowed), nc_source(text) {
+Context::Context(const Part& checked, const Tolerances& allowed, const Source* text)
+    : part(checked), header(checked.header), tolerances(allowed), nc_source(text) {
     sheets.reserve(all_faces.size());
     for (const Face face : all_faces) {
         sheets.push_back({.face = face});

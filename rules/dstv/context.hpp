@@ -67,7 +67,7 @@ struct Sheet {
 
 /// A part sorted by surface. The geometry is worked out once here, for all rules.
 struct Context {
-    Context(const Part& surveyed, const Tolerances& allowed, const Source* text);
+    Context(const Part& checked, const Tolerances& allowed, const Source* text);
 
     const Part& part;
     const Header& header;

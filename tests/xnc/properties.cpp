@@ -25,17 +25,34 @@ Part from_xnc(const std::string& bytes) {
     return read_xnc(source, {}, findings);
 }
 
-/// Any part, less the blocks that XNC names as a loss.
+/// XNC has a notch only after a vertex of AK or IK, and without bevels.
+void drop_stray_notches(const BlockCode& code, std::vector<ContourPoint>& lines) {
+    for (std::size_t index = 0; index < lines.size(); ++index) {
+        ContourPoint& line = lines[index];
+        if (!code.is_contour() || index == 0 || lines[index - 1].place.face != line.place.face ||
+            !line.bevels.empty()) {
+            line.notch.reset();
+        }
+    }
+}
+
+/// Any part that annex A has room for. The writer has no say in that.
 Part draw_portable_part() {
     Part part = draw_any_part();
     part.header.quantity.value = draw_int(0, 99);
-    for (const Block& block : std::exchange(part.blocks, {})) {
-        part.blocks.push_back(block);
-        if (auto* marks = std::get_if<std::vector<Mark>>(&part.blocks.back().items)) {
+    std::size_t room_for_tolerances = 1;
+    for (Block& block : part.blocks) {
+        if (auto* marks = std::get_if<std::vector<Mark>>(&block.items)) {
             std::ranges::for_each(*marks, [](Mark& mark) { mark.height = std::round(mark.height); });
-        }
-        if (!to_xnc(part).losses.empty()) {
-            part.blocks.pop_back();
+        } else if (auto* lines = std::get_if<std::vector<ContourPoint>>(&block.items)) {
+            drop_stray_notches(block.code, *lines);
+        } else if (auto* tolerances = std::get_if<std::vector<LengthTolerance>>(&block.items)) {
+            tolerances->resize(std::exchange(room_for_tolerances, 0));
+        } else if (block.code.kind == BlockKind::plane) {
+            block.add(PlanePoint());
+            std::get<std::vector<PlanePoint>>(block.items).resize(3);
+        } else if (block.code.kind == BlockKind::camber && part.header.is_plate()) {
+            block.items = std::monostate();
         }
     }
     return part;
@@ -43,7 +60,9 @@ Part draw_portable_part() {
 
 RC_GTEST_PROP(BothForms, NcToXncToNcKeepsTheMeaning, ()) {
     const Part part = draw_portable_part();
-    const std::string xnc = to_xnc(part).bytes;
+    const Written written = to_xnc(part);
+    const std::string& xnc = written.bytes;
+    RC_ASSERT((written.losses.empty() ? "" : written.losses[0].text) == std::string());
     RC_LOG() << xnc;
     RC_ASSERT(differences_between(write_nc(part), xnc) == std::vector<std::string>());
     RC_ASSERT(differences_between(write_nc(part), write_nc(from_xnc(xnc))) == std::vector<std::string>());
