@@ -1,6 +1,7 @@
 #include "formats/dstv/drawing.hpp"
 
 #include <map>
+#include <set>
 #include <utility>
 
 #include "formats/dstv/contour.hpp"
@@ -63,7 +64,7 @@ public:
         }
         for (const Mark& mark : block.all<Mark>()) {
             view_of(block, mark.place.face)
-                .figures.push_back(make_marker(mark.place.point, mark.line.origin, mark.text));
+                .figures.push_back(make_marker(mark.place.point, mark.line.origin, label_of(mark)));
         }
         for (const Bend& bend : block.all<Bend>()) {
             view_of(block, Face::front)
@@ -89,6 +90,14 @@ public:
     }
 
 private:
+    /// Each mark gets its point, but only the first few different texts are shown: a beam may carry dozens.
+    std::string label_of(const Mark& mark) {
+        constexpr std::size_t most_labels = 3;
+        constexpr std::size_t most_characters = 10;
+        const std::string label = shortened(mark.text, most_characters);
+        return !label.empty() && labels_.size() < most_labels && labels_.insert(label).second ? label : std::string();
+    }
+
     View& view_of(const Block& block, std::optional<Face> face) {
         if (face) {
             return faces_[*face];
@@ -122,6 +131,7 @@ private:
     std::map<Face, View> faces_;
     std::vector<View> planes_;
     std::map<int, std::size_t> open_planes_;  ///< The view that each plane number stands for at present.
+    std::set<std::string> labels_;
     View section_{.title = "Cross-section"};
 };
 

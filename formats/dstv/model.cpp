@@ -38,6 +38,11 @@ std::string_view name_of(const Header& header, const Measure& measure) {
     return "saw length";
 }
 
+std::string shortened(std::string_view text, std::size_t characters) {
+    const std::string start(take_characters(text, characters));
+    return text.empty() ? start : start + "…";
+}
+
 BlockCode BlockCode::of(std::string_view letters) {
     if (const auto kind = block_letters.find(letters)) {
         return {.kind = *kind};

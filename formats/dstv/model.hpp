@@ -59,6 +59,9 @@ struct Line {
 
 enum class ProfileCode : std::uint8_t { i, l, u, plate, round, round_tube, box, c, t, special };
 inline constexpr auto profile_codes = names<ProfileCode>("I", "L", "U", "B", "RU", "RO", "M", "C", "T", "SO");
+inline constexpr auto profile_nouns =
+    names<ProfileCode>("I section", "angle", "channel", "plate", "round bar", "round tube", "rectangular tube",
+                       "C section", "tee", "special profile");
 
 enum class PartNumberLine : std::uint8_t { position, part_number };
 inline constexpr auto part_number_line_words = names<PartNumberLine>("POSITIONSNR", "TEILENR");
@@ -177,6 +180,9 @@ inline constexpr auto header_measures = std::to_array<HeaderField<Measure>>({
 /// The name of one of the header's own measures.
 std::string_view name_of(const Header& header, const Measure& measure);
 
+/// At most this many characters of a text, and an ellipsis for the rest.
+std::string shortened(std::string_view text, std::size_t characters);
+
 // The lines of the blocks
 
 /// A point on a face, or on the plane of its block.
@@ -217,6 +223,10 @@ struct Hole {
     std::optional<Process> process;
 
     std::string_view noun() const { return slot ? "slot" : hole_kind_nouns[kind]; }
+
+    /// A centre mark is none, and a countersink only widens one.
+    bool is_opening() const { return kind != HoleKind::centre_mark && kind != HoleKind::countersink; }
+
     bool operator==(const Hole&) const = default;
 };
 

@@ -69,6 +69,7 @@ inline constexpr Rule block_code_not_alone{
 inline constexpr Rule unknown_block{
     .id = "dstv/unknown-block",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::header,
     .summary = "A block should have one of the standard's codes.",
     .why = "Receivers skip a block that they do not know, so what it describes may not be made.",

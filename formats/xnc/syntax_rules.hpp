@@ -35,6 +35,7 @@ inline constexpr std::array schema_rules{
 inline constexpr Rule encoding_not_latin_1{
     .id = "xnc/encoding-not-latin-1",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = general,
     .summary = "The file declares the encoding ISO-8859-1.",
     .why = "A receiver that relies on it garbles umlauts.",

@@ -20,6 +20,7 @@ constexpr Rule bend_line_undefined{
 constexpr Rule bend_implausible{
     .id = "dstv/bend-implausible",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A bend has an angle of up to 180 degrees either way, not 0, and no negative radius.",
     .why = "The press brake cannot make it; the values may have changed places.",
@@ -29,6 +30,7 @@ constexpr Rule bend_implausible{
 constexpr Rule bend_off_plate{
     .id = "dstv/bend-off-plate",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A bend belongs to a plate, and its line crosses that plate.",
     .why = "The part stays flat, or is bent in the wrong place.",
@@ -39,6 +41,7 @@ constexpr Rule bend_off_plate{
 constexpr Rule camber_off_part{
     .id = "dstv/camber-off-part",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A camber point lies within the part's length.",
     .why = "The curve through the points is then not the one intended.",

@@ -19,6 +19,7 @@ constexpr Rule bevel_angle_invalid{
 constexpr Rule bevel_outside_thickness{
     .id = "dstv/bevel-outside-thickness",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::bevels,
     .summary = "A bevel should start within the thickness of its plate.",
     .why = "The bevel then misses the plate or cuts into the contour, and the root face is not the one intended.",
@@ -29,6 +30,7 @@ constexpr Rule bevel_outside_thickness{
 constexpr Rule bevels_overlap{
     .id = "dstv/bevels-overlap",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::bevels,
     .summary = "The bevels on the two sides of an edge should leave a root between them.",
     .why = "They cut each other away, so the edge falls short of the contour.",
@@ -38,6 +40,7 @@ constexpr Rule bevels_overlap{
 constexpr Rule notch_off_contour{
     .id = "dstv/notch-off-contour",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::notches,
     .summary = "A notch line gives the corner that the contour points next to it round off.",
     .why = "Coping machines drill or cut at that corner, wherever it is.",

@@ -44,6 +44,7 @@ constexpr Rule contour_repeated_point{
 constexpr Rule contour_self_intersection{
     .id = "dstv/contour-self-intersection",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::contours,
     .summary = "A contour is the outline of material, so it does not cross itself.",
     .why = "The torch cuts through the part.",
@@ -83,6 +84,7 @@ constexpr Rule arc_radius_too_small{
 constexpr Rule inner_contour_outside{
     .id = "dstv/inner-contour-outside",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::contours,
     .summary = "An inner contour lies within the outer contour, or within the face that the header gives.",
     .why = "The torch pierces beside the material, or the opening is on the wrong face or in the wrong place.",
@@ -104,6 +106,7 @@ constexpr Rule contours_overlap{
 constexpr Rule block_empty{
     .id = "dstv/block-empty",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A contour block has points.",
     .why = "The exporter meant to write a contour, and the part is made without it.",

@@ -29,6 +29,7 @@ constexpr Rule cut_instead_of_contour{
 constexpr Rule cut_with_outer_contour{
     .id = "dstv/cut-with-outer-contour",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = clause::foreword,
     .summary = "A part should use SC or AK, not both.",
     .why = "The two can contradict each other, and receivers differ in which they follow.",
@@ -38,6 +39,7 @@ constexpr Rule cut_with_outer_contour{
 constexpr Rule cut_misses_part{
     .id = "dstv/cut-misses-part",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A cut passes through the part.",
     .why = "It takes off nothing, or with its normal turned inward everything.",

@@ -1,8 +1,12 @@
 #include "rules/dstv/document.hpp"
 
+#include <algorithm>
+
+#include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
 #include "formats/dstv/comparison.hpp"
 #include "formats/dstv/drawing.hpp"
+#include "formats/dstv/stock.hpp"
 #include "rules/dstv/topics.hpp"
 
 namespace cadconform::dstv {
@@ -23,6 +27,27 @@ std::string PartDocument::exporter() const {
         }
     }
     return {};
+}
+
+std::string PartDocument::description() const {
+    const Header& header = model().header;
+    std::string line = shortened(header.profile_name.value, 40);
+    const auto append = [&](std::string_view fact) { line.append(line.empty() ? "" : ", ").append(fact); };
+    if (line.empty() && header.code.value) {
+        append(profile_nouns[*header.code.value]);
+    }
+    if (const auto length = positive(header.length)) {
+        const auto width = header.is_plate() ? positive(header.height) : std::nullopt;
+        append(with_thousands(*length) + (width ? " × " + with_thousands(*width) : "") + " mm");
+    }
+    std::size_t holes = 0;
+    for (const Block& block : model().blocks) {
+        holes += static_cast<std::size_t>(std::ranges::count_if(block.all<Hole>(), &Hole::is_opening));
+    }
+    if (holes > 0) {
+        append(with_thousands(static_cast<double>(holes)) + (holes == 1 ? " hole" : " holes"));
+    }
+    return line;
 }
 
 void PartDocument::check(Findings& findings) const {

@@ -16,6 +16,7 @@ public:
     void compare(const Document& second, Differences& differences) const override;
     std::vector<Remark> unread() const override { return unread_at(model().unread); }
     std::string exporter() const override;
+    std::string description() const override;
     Drawing draw() const override;
 };
 

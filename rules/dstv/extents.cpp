@@ -20,6 +20,7 @@ constexpr Rule smallest_x_not_zero{
 constexpr Rule contour_outside_stock{
     .id = "dstv/contour-outside-stock",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::coordinates,
     .summary = "The header's length, and a plate's width, enclose the contours.",
     .why = "Stock that is cut or nested by the header is too small for the part.",
@@ -30,6 +31,7 @@ constexpr Rule contour_outside_stock{
 constexpr Rule header_exceeds_contours{
     .id = "dstv/header-exceeds-contours",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::coordinates,
     .summary = "The header's length, and a plate's width, should be no more than the contours take.",
     .why = "Some machines cut to the header and others to the contour, so the part's length depends on the machine.",
@@ -40,6 +42,7 @@ constexpr Rule header_exceeds_contours{
 constexpr Rule face_not_on_profile{
     .id = "dstv/face-not-on-profile",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::contours,
     .summary = "Contours lie on the faces that the profile splits into: v for a round section, v or h for a plate.",
     .why = "The receiver has no such face, and drops the contour or puts it elsewhere.",
@@ -51,6 +54,7 @@ constexpr Rule face_not_on_profile{
 constexpr Rule face_not_preferred{
     .id = "dstv/face-not-preferred",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = clause::contours,
     .summary = "A web or plate that shows in both views should have its outer contour on v, not only on h.",
     .why = "Some receivers read h only for hollow sections, and leave the web uncut.",
@@ -60,6 +64,7 @@ constexpr Rule face_not_preferred{
 constexpr Rule sides_disagree{
     .id = "dstv/sides-disagree",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::contours,
     .summary = "Where two views show the same web, plate or leg of an angle, their outer contours should agree.",
     .why = "The part then depends on which of the two the machine reads.",

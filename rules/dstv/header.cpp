@@ -11,6 +11,7 @@ namespace {
 constexpr Rule quantity_invalid{
     .id = "dstv/quantity-invalid",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::header,
     .summary = "The quantity is a whole number of pieces.",
     .why = "The receiver makes the wrong number of pieces, or none.",
@@ -32,6 +33,7 @@ constexpr Rule dimension_invalid{
 constexpr Rule section_impossible{
     .id = "dstv/section-impossible",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "Flanges and webs fit inside the profile's height and width.",
     .why = "Two header lines have probably changed places.",
@@ -41,6 +43,7 @@ constexpr Rule section_impossible{
 constexpr Rule profile_code_mismatch{
     .id = "dstv/profile-code-mismatch",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = clause::profiles,
     .summary = "The profile code should agree with the profile's name.",
     .why = "The receiver takes the cross-section from the code, and the stock from the name.",
@@ -92,6 +95,7 @@ constexpr Rule text_too_long{
 constexpr Rule part_unidentified{
     .id = "dstv/part-unidentified",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = clause::header,
     .summary = "A part should have a part or position number, in the line that EINZELTEILNR names.",
     .why = "The workshop cannot tell which part of the list this is.",
@@ -110,6 +114,7 @@ constexpr Rule tolerance_order{
 constexpr Rule tolerance_repeated{
     .id = "dstv/tolerance-repeated",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = clause::tolerances,
     .summary = "A part should have one length tolerance.",
     .why = "It holds for the whole length, so the receiver has to choose between them.",

@@ -33,6 +33,7 @@ constexpr Rule hole_kind_mismatch{
 constexpr Rule slot_size_implausible{
     .id = "dstv/slot-size-implausible",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A slot has a width or a height, and neither is negative.",
     .why = "It is made as a round hole, or on the wrong side of its first centre.",
@@ -42,6 +43,7 @@ constexpr Rule slot_size_implausible{
 constexpr Rule hole_too_deep{
     .id = "dstv/hole-too-deep",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A blind hole or countersink is no deeper than its plate is thick.",
     .why = "The tool breaks through, and may reach the machine's bed or the face behind.",
@@ -51,6 +53,7 @@ constexpr Rule hole_too_deep{
 constexpr Rule hole_off_material{
     .id = "dstv/hole-off-material",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "A hole has its centre on the material, and is no wider than its face.",
     .why = "The hole is missing where it belongs, and a drill that only grazes the edge breaks.",
@@ -62,6 +65,7 @@ constexpr Rule hole_off_material{
 constexpr Rule hole_doubled{
     .id = "dstv/hole-doubled",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = plausibility,
     .summary = "No hole is listed twice.",
     .why = "The second pass wears the tool and widens the hole, and another hole may be missing for it.",
@@ -72,6 +76,7 @@ constexpr Rule hole_doubled{
 constexpr Rule holes_overlap{
     .id = "dstv/holes-overlap",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "Through holes do not cut into each other.",
     .why = "The second drill wanders into the first hole and may break.",

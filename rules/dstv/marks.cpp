@@ -29,6 +29,7 @@ constexpr Rule mark_height_not_whole{
 constexpr Rule mark_invisible{
     .id = "dstv/mark-invisible",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = plausibility,
     .summary = "A mark has a text and a height.",
     .why = "The part leaves the machine without its mark.",
@@ -38,6 +39,7 @@ constexpr Rule mark_invisible{
 constexpr Rule mark_off_part{
     .id = "dstv/mark-off-part",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = plausibility,
     .summary = "Marks and powder or punch lines lie on the part.",
     .why = "The marking tool works beside the part, and the mark is missing.",

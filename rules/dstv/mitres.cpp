@@ -13,6 +13,7 @@ namespace {
 constexpr Rule mitre_undeclared{
     .id = "dstv/mitre-undeclared",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::mitres_and_contours,
     .summary = "A mitre is declared in the header, even if the contours show it too.",
     .why = "Saws read only the header, and cut the end square.",
@@ -27,6 +28,7 @@ constexpr Rule mitre_undeclared{
 constexpr Rule mitre_mismatch{
     .id = "dstv/mitre-mismatch",
     .severity = Severity::error,
+    .harm = Harm::endangers_part,
     .clause = clause::mitres,
     .summary = "A declared mitre agrees with the contour, in size and sign.",
     .why = "The saw follows the header and the torch the contour, so one of them cuts the wrong end.",
@@ -47,6 +49,7 @@ constexpr Rule mitre_out_of_range{
 constexpr Rule mitres_exceed_length{
     .id = "dstv/mitres-exceed-length",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "The mitres at the two ends do not run into each other.",
     .why = "No part of this length can have both cuts in full.",

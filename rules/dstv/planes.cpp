@@ -57,6 +57,7 @@ constexpr Rule plane_is_standard_view{
 constexpr Rule plane_origin_off_axis{
     .id = "dstv/plane-origin-off-axis",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = clause::planes,
     .summary =
         "A plane's origin should be where it meets the part's Y or Z axis, whichever is nearer to the zero point.",
@@ -67,6 +68,7 @@ constexpr Rule plane_origin_off_axis{
 constexpr Rule plane_unused{
     .id = "dstv/plane-unused",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = clause::planes,
     .summary = "A plane should be used before its number is defined again or the part ends.",
     .why = "What was meant for it is missing, or lands on a later plane with the same number.",

@@ -18,6 +18,7 @@ constexpr Rule section_needs_special_code{
 constexpr Rule section_missing{
     .id = "dstv/section-missing",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = clause::planes,
     .summary = "A special profile should describe its cross-section in PR.",
     .why = "A receiver that does not know the profile by its name cannot place anything on it.",
@@ -36,6 +37,7 @@ constexpr Rule section_outer_count{
 constexpr Rule section_size_mismatch{
     .id = "dstv/section-size-mismatch",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "The cross-section is as high as the header says.",
     .why = "The machine clamps and measures by the header, and works by the cross-section.",

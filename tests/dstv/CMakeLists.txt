@@ -1,1 +1,1 @@
-cadconform_tests(SOURCES comparison.cpp generators.cpp grammar.cpp messages.cpp properties.cpp saved_forms.cpp)
+cadconform_tests(SOURCES comparison.cpp document.cpp generators.cpp grammar.cpp messages.cpp properties.cpp saved_forms.cpp)
