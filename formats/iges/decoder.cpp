@@ -121,9 +121,8 @@ private:
             return false;
         }
         if (value.token == (wants_integer ? Token::real : Token::integer) && wanted.kind != Kind::number) {
-            reporter_.add(notation_fault(wants_integer ? Notation::needless_point : Notation::no_point), here(),
-                          "parameter {} ({}) is written as {}; expected {}", next_, wanted.name,
-                          token_names[value.token], wanted_names[wanted.kind]);
+            reporter_.add(notation_fault(value.token), here(), "parameter {} ({}) is written as {}; expected {}", next_,
+                          wanted.name, token_names[value.token], wanted_names[wanted.kind]);
         }
         return true;
     }

@@ -3,12 +3,36 @@
 #include "core/text/text.hpp"
 #include "formats/iges/reading.hpp"
 #include "formats/iges/syntax_rules.hpp"
+#include "grammars/iges.hpp"
+#include "grammars/matching.hpp"
 
 namespace cadconform::iges {
 namespace {
 
-/// The sorts of `syntax::directory_field_layout`, each of which is one habit.
-enum class Blemish : std::uint8_t { number_not_aligned, blank_in_status, reserved_used, label_not_aligned };
+/// The integers of a directory record's fields, from left to right.
+struct FieldValues {
+    std::array<int, 9> values{};
+    std::size_t count = 0;
+};
+
+template <typename Production>
+struct KeepField : tao::pegtl::nothing<Production> {};
+
+template <>
+struct KeepField<grammar::iges::integer> {
+    /// A field has eight columns, so what it holds fits.
+    static void apply(const auto& input, FieldValues& fields) {
+        fields.values[fields.count] = static_cast<int>(parse_integer(input.string_view()).value_or(0));
+    }
+};
+
+struct NextField {
+    static void apply0(FieldValues& fields) { ++fields.count; }
+};
+template <>
+struct KeepField<grammar::iges::integer_field> : NextField {};
+template <>
+struct KeepField<grammar::iges::text_field> : NextField {};
 
 /// Reads the two records of one entry.
 class EntryReader {
@@ -17,6 +41,9 @@ public:
         : file_(file), entity_(entity), reporter_(reporter) {}
 
     Claim read() {
+        const auto records = std::span(file_.records(Section::directory)).subspan(entity_.record);
+        is_regular_ = grammar::matches<grammar::iges::upper_fields, KeepField>(file_.text(records[0].data()), upper_) &&
+                      grammar::matches<grammar::iges::lower_fields, KeepField>(file_.text(records[1].data()), lower_);
         for (const DirectoryField& each : field::all) {
             entity_.directory.*each.member = read_integer(each.number, each.name);
         }
@@ -40,16 +67,13 @@ private:
     Place place(int number) const { return {file_.value_span(entity_, number), &entity_}; }
 
     int read_integer(int number, std::string_view name) {
-        const std::string_view digits = trim_start(text(number));
-        if (digits.empty() || !is_sound_) {
-            return 0;
+        if (is_regular_) {
+            return (number < field::second_type ? upper_ : lower_).values[static_cast<std::size_t>(number - 1) % 10];
         }
-        // A field has eight columns, so what it holds fits.
-        const auto value = parse_integer(digits);
-        return value ? static_cast<int>(*value) : read_odd_integer(number, name);
+        return is_sound_ && !trim(text(number)).empty() ? recover_integer(number, name) : 0;
     }
 
-    int read_odd_integer(int number, std::string_view name) {
+    int recover_integer(int number, std::string_view name) {
         const std::string_view written = text(number);
         const std::string_view digits = trim(written);
         auto value = integer_in(digits);
@@ -65,7 +89,7 @@ private:
                           quote(file_.source->decode(digits)));
             is_sound_ = false;
         } else if (is_blank(written.back())) {
-            report_appearance(Blemish::number_not_aligned, number, "is not right-aligned");
+            report_appearance(number, "is not right-aligned");
         }
         return value.value_or(0);
     }
@@ -73,27 +97,29 @@ private:
     void check_appearance() {
         if (!file_.is_ost() && text(field::status.number).find(' ') != std::string_view::npos &&
             !trim(text(field::status.number)).empty()) {
-            report_appearance(Blemish::blank_in_status, field::status.number,
-                              "holds blanks; the status is eight digits");
+            report_appearance(field::status.number, "holds blanks; the status is eight digits");
         }
         for (const int number : {field::first_reserved, field::second_reserved}) {
             if (const std::string_view reserved = trim(text(number)); !reserved.empty() && integer_in(reserved) != 0) {
-                report_appearance(Blemish::reserved_used, number, "is reserved; expected blanks");
+                report_appearance(number, "is reserved; expected blanks");
             }
         }
         if (const std::string_view label = text(field::label); !trim(label).empty() && is_blank(label.back())) {
-            report_appearance(Blemish::label_not_aligned, field::label, "holds a label that is not right-aligned");
+            report_appearance(field::label, "holds a label that is not right-aligned");
         }
     }
 
-    void report_appearance(Blemish sort, int number, std::string_view complaint) {
-        reporter_.add(Fault(syntax::directory_field_layout).repeated(Counted::places).for_each(static_cast<int>(sort)),
+    void report_appearance(int number, std::string_view complaint) {
+        reporter_.add(Fault(syntax::directory_field_layout).repeated(Counted::places).for_each(complaint),
                       place(number), "field {} {}", number, complaint);
     }
 
     const File& file_;
     Entity& entity_;
     Reporter& reporter_;
+    FieldValues upper_;
+    FieldValues lower_;
+    bool is_regular_ = false;  ///< Whether both records match their productions.
     bool is_sound_ = true;
 };
 

@@ -136,8 +136,8 @@ private:
                           "global parameter {} ({}) is {}; expected {}", number, wanted.name, value->number,
                           allowed(number).describe());
         } else if (value->token != wanted.token) {
-            reporter_.add(notation_fault(wanted.token == Token::real ? Notation::no_point : Notation::needless_point),
-                          value->span, "global parameter {} ({}) is written as {}; expected {}", number, wanted.name,
+            reporter_.add(notation_fault(value->token), value->span,
+                          "global parameter {} ({}) is written as {}; expected {}", number, wanted.name,
                           token_names[value->token], token_names[wanted.token]);
         }
     }

@@ -23,23 +23,16 @@ public:
     }
 
     void run() {
-        Habit habit;
-        std::size_t expected = 0;
-        for (std::size_t index = 0; index < records_.size(); ++index) {
-            if (is_misnumbered(index)) {
-                expected = habit ? expected : index + 1;
-                habit.seen_at(records_[index].number());
-            }
+        std::size_t first = 0;
+        while (first < records_.size() && !is_misnumbered(first)) {
+            ++first;
         }
         // A count that follows the wrong numbers is part of the same fault.
         const bool count_follows =
-            habit && declared() && declared() == integer_in(file_.text(records_.back().number()));
-        if (habit) {
-            auto entry = reporter_.add(syntax::sequence_number, habit.first, "{} record {} is numbered {}{}",
-                                       section_names[section_], expected,
-                                       quote(file_.source->decode(trim(file_.text(habit.first)))), habit.elsewhere());
-            if (is_fixable()) {
-                entry.fix(Safety::safe, [&] { return renumbering(count_follows); });
+            first < records_.size() && declared() && declared() == integer_in(file_.text(records_.back().number()));
+        for (std::size_t index = first; index < records_.size(); ++index) {
+            if (is_misnumbered(index)) {
+                report_number(index, count_follows && index == first);
             }
         }
         if (is_miscounted() && !count_follows) {
@@ -71,18 +64,20 @@ private:
         return {*declaration_, letter() + numbered_like(file_.text(*declaration_).substr(1), records_.size())};
     }
 
-    std::vector<Edit> renumbering(bool count_follows) const {
-        std::vector<Edit> edits;
-        for (std::size_t index = 0; index < records_.size(); ++index) {
-            if (is_misnumbered(index)) {
-                const Span span = records_[index].number();
-                edits.push_back({span, numbered_like(file_.text(span), index + 1)});
-            }
+    void report_number(std::size_t index, bool also_recounts) {
+        const Span span = records_[index].number();
+        auto entry = reporter_.add(Fault(syntax::sequence_number).repeated().for_each(section_names[section_]), span,
+                                   "{} record {} is numbered {}", section_names[section_], index + 1,
+                                   quote(file_.source->decode(trim(file_.text(span)))));
+        if (is_fixable()) {
+            entry.fix(Safety::safe, [&] {
+                std::vector<Edit> edits{{span, numbered_like(file_.text(span), index + 1)}};
+                if (also_recounts && is_miscounted()) {
+                    edits.push_back(recount());
+                }
+                return edits;
+            });
         }
-        if (count_follows && is_miscounted()) {
-            edits.push_back(recount());
-        }
-        return edits;
     }
 
     void report_count() {

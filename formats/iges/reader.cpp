@@ -30,8 +30,7 @@ Recognition recognise(const Source& source) {
     std::size_t shifted = 0;
     bool has_opening = false;
     for (std::size_t count = 0; count < lines_seen && !rest.empty(); ++count) {
-        const std::string_view line = is_unbroken ? rest.substr(0, record_columns) : take_line(rest);
-        rest.remove_prefix(is_unbroken ? line.size() : 0);
+        const std::string_view line = is_unbroken ? take_columns(rest, source) : take_line(rest);
         const auto record = locate_record(source, line);
         const auto number = record ? integer_in(source.slice(record->number())) : std::nullopt;
         if (number > 0 && number <= static_cast<int>(lines_seen)) {
@@ -46,6 +45,7 @@ Recognition recognise(const Source& source) {
 }
 
 File read_file(Source& source, std::optional<Dialect> dialect, Findings& findings) {
+    source.keep_bytes();
     Reporter reporter(findings);
     File file{.source = &source};
     read_records(source, file, reporter);

@@ -18,6 +18,9 @@ std::optional<Record> locate_record(const Source& source, std::string_view line)
 /// Whether the text is records of 80 columns with nothing between them.
 bool lacks_line_ends(std::string_view text);
 
+/// Removes the next record from such a text, and returns it.
+std::string_view take_columns(std::string_view& text, const Source& source);
+
 /// Sorts the records into their sections. Throws Error for the compressed and the binary form.
 void read_records(Source& source, File& file, Reporter& reporter);
 

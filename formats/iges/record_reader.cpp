@@ -4,6 +4,8 @@
 #include "core/text/text.hpp"
 #include "formats/iges/reading.hpp"
 #include "formats/iges/syntax_rules.hpp"
+#include "grammars/iges.hpp"
+#include "grammars/matching.hpp"
 
 namespace cadconform::iges {
 namespace {
@@ -31,14 +33,35 @@ std::optional<std::size_t> find_last_letter(std::string_view line) {
     return fits && is_section_letter(line[letter]) ? std::optional(letter) : std::nullopt;
 }
 
-/// Removes the next 80 columns from a text without line ends, and returns them.
-std::string_view take_columns(std::string_view& text, const Source& source) {
-    if (source.is_recoded()) {
-        return take_characters(text, record_columns);
+template <typename Production>
+struct KeepRecord : tao::pegtl::nothing<Production> {};
+
+struct AddRecord {
+    static void apply(const auto& input, File& file) {
+        const std::string_view text = input.string_view();
+        file.sections[section_letters.find(text[data_columns])].push_back(
+            {file.source->span_of(text).begin, data_columns, number_columns});
     }
-    const std::string_view line = text.substr(0, record_columns);
-    text.remove_prefix(line.size());
-    return line;
+};
+template <char Letter, typename Data>
+struct KeepRecord<grammar::iges::record<Letter, Data>> : AddRecord {};
+template <>
+struct KeepRecord<grammar::iges::terminate_section> : AddRecord {};
+
+/// Says whether the text is a file by the grammar. If not, it leaves no records behind.
+bool read_regular_records(std::string_view text, File& file) {
+    if (grammar::matches<grammar::iges::file, KeepRecord>(text, file)) {
+        return true;
+    }
+    for (std::vector<Record>& section : file.sections) {
+        section.clear();
+    }
+    return false;
+}
+
+/// EBCDIC has to be recoded, but has one byte for each character as ASCII has.
+bool has_wide_characters(const Source& source) {
+    return source.is_recoded() && count_characters(source.text()) != source.bytes().size();
 }
 
 void refuse_other_forms(std::string_view text) {
@@ -51,6 +74,7 @@ void refuse_other_forms(std::string_view text) {
     }
 }
 
+/// Takes a file that the grammar refuses line by line, and says what is wrong with each.
 class RecordReader {
 public:
     RecordReader(File& file, Reporter& reporter) : file_(file), source_(*file.source), reporter_(reporter) {}
@@ -188,6 +212,18 @@ std::optional<Record> locate_record(const Source& source, std::string_view line)
     return Record{begin, static_cast<std::uint16_t>(width), static_cast<std::uint8_t>(number_width), is_aligned};
 }
 
+std::string_view take_columns(std::string_view& text, const Source& source) {
+    if (!source.is_recoded()) {
+        const std::string_view line = text.substr(0, record_columns);
+        text.remove_prefix(line.size());
+        return line;
+    }
+    constexpr std::string_view ebcdic_new_line = "\xC2\x85";
+    const std::string_view line = take_characters(text, record_columns);
+    text.remove_prefix(text.starts_with(ebcdic_new_line) ? ebcdic_new_line.size() : 0);
+    return line;
+}
+
 bool lacks_line_ends(std::string_view text) {
     const std::size_t end = take_line(text).size();
     return end >= 2 * record_columns && is_filler(text);
@@ -198,7 +234,7 @@ void read_records(Source& source, File& file, Reporter& reporter) {
                       syntax::section_order, syntax::section_missing, syntax::text_after_terminate);
     std::string_view rest = source.text();
     refuse_other_forms(rest);
-    if (source.is_recoded() || !source.byte_order_mark().empty()) {
+    if (has_wide_characters(source) || !source.byte_order_mark().empty()) {
         reporter.add(syntax::encoding_not_plain, source.span_of(rest.substr(0, 0)),
                      "the file is in {}{}; expected one byte for each character, and no mark", source.encoding().name(),
                      source.byte_order_mark().empty() ? "" : " with a byte-order mark");
@@ -210,6 +246,9 @@ void read_records(Source& source, File& file, Reporter& reporter) {
     // Room that is never touched costs nothing, while a list that grows leaves its old memory behind.
     for (const Section section : {Section::directory, Section::parameter}) {
         file.sections.at(static_cast<std::size_t>(section)).reserve(rest.size() / record_columns);
+    }
+    if (!is_unbroken && read_regular_records(rest, file)) {
+        return;
     }
     std::vector<Offset> starts;
     RecordReader reader(file, reporter);

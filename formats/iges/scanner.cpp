@@ -11,28 +11,40 @@
 #include "grammars/matching.hpp"
 
 namespace cadconform::iges {
-namespace {
 
 namespace pegtl = tao::pegtl;
 namespace production = grammar::iges;
 
-/// Beyond this a double no longer holds every integer.
-constexpr double largest_exact_integer = 9e15;
-
-/// What the grammar saw at the start of a field.
-struct Lexeme {
-    std::string_view text;
-    bool is_string_head = false;
+struct Lexeme : production::Choices {
+    std::optional<std::size_t> field_size;  ///< Up to its delimiter, if it is a field.
+    std::string_view text;                  ///< Of a number.
+    std::string_view head;                  ///< Of a string.
+    std::optional<std::string_view> string;
     bool has_point = false;
     char exponent_letter = 0;
 };
+
+namespace {
+
+/// Beyond this a double no longer holds every integer.
+constexpr double largest_exact_integer = 9e15;
 
 template <typename Production>
 struct Notice : pegtl::nothing<Production> {};
 
 template <>
+struct Notice<production::number> {
+    static void apply(const auto& input, Lexeme& lexeme) { lexeme.text = input.string_view(); }
+};
+
+template <>
 struct Notice<production::string_head> {
-    static void apply0(Lexeme& lexeme) { lexeme.is_string_head = true; }
+    static void apply(const auto& input, Lexeme& lexeme) { lexeme.head = input.string_view(); }
+};
+
+template <>
+struct Notice<production::string_text> {
+    static void apply(const auto& input, Lexeme& lexeme) { lexeme.string = input.string_view(); }
 };
 
 template <>
@@ -45,16 +57,17 @@ struct Notice<production::exponent> {
     static void apply(const auto& input, Lexeme& lexeme) { lexeme.exponent_letter = *input.begin(); }
 };
 
-template <>
-struct Notice<production::delimiter> {
-    static void apply(const auto& input, char& delimiter) { delimiter = *input.begin(); }
+struct ListState : production::Choices {
+    Scanner* scanner;
+    std::vector<Value>* values;
 };
 
-Lexeme scan_value(std::string_view text) {
-    Lexeme lexeme;
-    lexeme.text = text.substr(0, grammar::match_start<production::value, Notice>(text, lexeme).value_or(0));
-    return lexeme;
-}
+/// `production::field`, with a short cut before it and recovery after it.
+struct ScannedField {
+    static std::size_t take(std::string_view text, ListState& state) {
+        return state.scanner->read_fields(text, *state.values).value_or(production::step::none);
+    }
+};
 
 /// Says whether the number is one that a double holds.
 bool convert(const Lexeme& lexeme, Value& value) {
@@ -86,19 +99,10 @@ std::size_t skip_blanks(std::string_view text, std::size_t position) {
     return position;
 }
 
-/// The place after `count` characters; past the end of the text if it has fewer.
-std::size_t skip_characters(std::string_view text, std::size_t position, std::size_t count) {
-    std::string_view rest = text.substr(position);
-    for (; count > 0 && !rest.empty(); --count) {
-        position += take_characters(rest, 1).size();
-    }
-    return position + count;
-}
-
 }  // namespace
 
-Fault notation_fault(Notation notation) {
-    return Fault(syntax::number_notation).repeated(Counted::places).for_each(static_cast<int>(notation));
+Fault notation_fault(Token token) {
+    return Fault(syntax::number_notation).repeated(Counted::places).for_each(token_names[token]);
 }
 
 void Scanner::join(const Entity* entity, ValueList& list) {
@@ -120,20 +124,24 @@ void Scanner::scan(Delimiters delimiters, ValueList& list) {
     delimiters_ = delimiters;
     text_ = list.text;
     piece_ = 0;
-    for (std::size_t position = 0; !pieces_.empty();) {
-        position = read_plain_numbers(skip_blanks(text_, position), list.values);
-        const auto delimiter = read_field(skip_blanks(text_, position), list.values.emplace_back());
-        if (!delimiter) {
-            list.values.pop_back();
-            return;
-        }
-        position = *delimiter + 1;
-        if (text_[*delimiter] == delimiters_.record) {
-            list.terminator = span_of(*delimiter, position);
-            list.is_whole = true;
-            return;
-        }
+    if (pieces_.empty()) {
+        return;
     }
+    ListState state{{delimiters.parameter, delimiters.record}, this, &list.values};
+    if (const auto end = grammar::match_start<production::list_of<production::custom<ScannedField>>>(text_, state)) {
+        list.terminator = span_of(*end - 1, *end);
+        list.is_whole = true;
+    }
+}
+
+[[gnu::noinline]] std::optional<std::size_t> Scanner::read_fields(std::string_view rest, std::vector<Value>& values) {
+    const std::size_t begin = text_.size() - rest.size();
+    const std::size_t position = read_plain_numbers(skip_blanks(text_, begin), values);
+    if (const auto delimiter = read_field(skip_blanks(text_, position), values.emplace_back())) {
+        return *delimiter - begin;
+    }
+    values.pop_back();
+    return std::nullopt;
 }
 
 /// Most of a file is such numbers, and they need neither the grammar nor a search for their record.
@@ -180,13 +188,14 @@ Reporter& Scanner::damage_reporter() {
 }
 
 std::optional<std::size_t> Scanner::read_field(std::size_t begin, Value& value) {
-    const Lexeme lexeme = scan_value(text_.substr(begin));
-    if (lexeme.is_string_head) {
-        return read_string(begin, lexeme.text.size(), value);
+    Lexeme lexeme{{delimiters_.parameter, delimiters_.record, file_.counts_characters}};
+    lexeme.field_size = grammar::match_start<production::field, Notice>(text_.substr(begin), lexeme);
+    if (!lexeme.head.empty()) {
+        return read_string(begin, lexeme, value);
     }
     const std::size_t end = begin + lexeme.text.size();
     const Offset offset = offset_of(begin);
-    if (end >= pieces_[piece_].end || !is_delimiter(text_[end]) || is_lower(lexeme.exponent_letter) ||
+    if (!lexeme.field_size || end >= pieces_[piece_].end || is_lower(lexeme.exponent_letter) ||
         (end > begin && !convert(lexeme, value))) {
         return read_irregular(begin, value);
     }
@@ -194,17 +203,17 @@ std::optional<std::size_t> Scanner::read_field(std::size_t begin, Value& value) 
     return end;
 }
 
-std::optional<std::size_t> Scanner::read_string(std::size_t begin, std::size_t head_size, Value& value) {
+std::optional<std::size_t> Scanner::read_string(std::size_t begin, const Lexeme& lexeme, Value& value) {
+    const std::size_t head_size = lexeme.head.size();
     const std::size_t first = begin + head_size;
-    const std::string_view digits = text_.substr(begin, head_size - 1);
-    const std::size_t count = std::min(static_cast<std::size_t>(parse_integer(digits).value_or(-1)), text_.size());
-    const std::size_t end = file_.counts_characters ? skip_characters(text_, first, count) : first + count;
-    const std::size_t delimiter = skip_blanks(text_, end);
+    const std::string_view digits = lexeme.head.substr(0, head_size - 1);
+    const std::size_t end = first + lexeme.string.value_or("").size();
     const Place head{span_of(begin, first), entity_};
-    if (delimiter >= text_.size() || !is_delimiter(text_[delimiter])) {
+    if (!lexeme.field_size) {
         const std::string_view rest = text_.substr(first);
         const auto found = rest.substr(0, rest.find_first_of(std::string{delimiters_.parameter, delimiters_.record}));
-        const bool is_open = delimiter == text_.size() && trim(found).size() == count;
+        const bool is_open =
+            lexeme.string && skip_blanks(text_, end) == text_.size() && trim(found).size() == lexeme.count;
         damage_reporter().add(is_open ? syntax::record_delimiter_missing : syntax::string_count, head,
                               "the string declares {} characters, but no delimiter follows that many; it reads {}",
                               digits.substr(0, 20), quote(file_.source->decode(trim(found))));
@@ -214,15 +223,14 @@ std::optional<std::size_t> Scanner::read_string(std::size_t begin, std::size_t h
         reporter_.add(Fault(syntax::number_across_records, Severity::deviation).repeated(Counted::places), head,
                       "the count of a string and its H are on two records; expected one");
     }
-    if (dialect_ == Dialect::iges && count == 0) {
-        reporter_.add(notation_fault(Notation::empty_string), head,
-                      "a string of no characters; expected an empty field");
+    if (dialect_ == Dialect::iges && lexeme.count == 0) {
+        reporter_.add(notation_fault(Token::string), head, "a string of no characters; expected an empty field");
     }
     value = {.span = span_of(begin, end),
              .text_begin = static_cast<Offset>(first),
              .text_size = static_cast<Offset>(end - first),
              .token = Token::string};
-    return delimiter;
+    return begin + *lexeme.field_size;
 }
 
 std::optional<std::size_t> Scanner::read_irregular(std::size_t begin, Value& value) {
@@ -246,8 +254,8 @@ std::optional<std::size_t> Scanner::read_irregular(std::size_t begin, Value& val
     if (dialect_ == Dialect::ost) {
         std::erase_if(compact, is_blank);
     }
-    const Lexeme lexeme = scan_value(compact);
-    if (lexeme.is_string_head || lexeme.text.size() != compact.size()) {
+    Lexeme lexeme;
+    if (grammar::match_start<production::number, Notice>(compact, lexeme).value_or(0) != compact.size()) {
         damage_reporter().add(syntax::value_malformed, place, "{} is neither a number nor a string", shown());
         return std::nullopt;
     }
@@ -263,29 +271,21 @@ std::optional<std::size_t> Scanner::read_irregular(std::size_t begin, Value& val
         reporter_.add(Fault(syntax::number_across_records, Severity::deviation).repeated(Counted::places), place,
                       "the delimiter after {} is on the next record; expected it on the same", shown());
     } else if (dialect_ == Dialect::iges && whole.size() != written.size()) {
-        reporter_.add(notation_fault(Notation::trailing_blank), place, "a blank follows {}; expected a delimiter",
-                      shown());
+        reporter_.add(Fault(syntax::number_notation).repeated(Counted::places), place,
+                      "a blank follows {}; expected a delimiter", shown());
     }
     if (is_lower(lexeme.exponent_letter)) {
-        reporter_.add(notation_fault(Notation::small_letter), place, "{} has a small letter; expected E or D", shown());
+        reporter_.add(notation_fault(Token::real), place, "{} has a small letter; expected E or D", shown());
     }
     value.span = place.span;
     return begin + whole.size();
 }
 
 std::optional<Delimiters> scan_delimiters(std::string_view text) {
-    const auto take_field = [&](char& delimiter) {
-        text.remove_prefix(grammar::match_start<production::delimiter_field, Notice>(text, delimiter).value_or(0));
-    };
-    Delimiters delimiters;
-    take_field(delimiters.parameter);
-    if (!text.starts_with(delimiters.parameter)) {
-        return std::nullopt;
-    }
-    text.remove_prefix(1);
-    take_field(delimiters.record);
-    const bool is_closed = text.starts_with(delimiters.parameter) || text.starts_with(delimiters.record);
-    return is_closed ? std::optional(delimiters) : std::nullopt;
+    production::Choices choices;
+    return grammar::matches<production::delimiter_fields>(text, choices)
+               ? std::optional(Delimiters{choices.parameter_delimiter, choices.record_delimiter})
+               : std::nullopt;
 }
 
 bool is_date_shaped(std::string_view text) {

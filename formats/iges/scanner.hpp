@@ -9,10 +9,11 @@
 
 namespace cadconform::iges {
 
-/// The sorts of `syntax::number_notation`, each of which is one habit.
-enum class Notation : std::uint8_t { small_letter, trailing_blank, empty_string, no_point, needless_point };
+/// For `syntax::number_notation`: one finding for all values that are written as a `token` and should not be.
+Fault notation_fault(Token token);
 
-Fault notation_fault(Notation notation);
+/// What the grammar saw in a field.
+struct Lexeme;
 
 /// Splits free-format records into values. It stops at a fault after which the fields cannot be told apart.
 class Scanner {
@@ -25,6 +26,9 @@ public:
 
     /// Fills in the values of the list that was joined last.
     void scan(Delimiters delimiters, ValueList& list);
+
+    /// Reads the field at the start of `rest`, and any plain numbers before it. Returns the distance to its delimiter.
+    std::optional<std::size_t> read_fields(std::string_view rest, std::vector<Value>& values);
 
 private:
     /// Where a record's data lies in the joined text and in the file.
@@ -43,7 +47,7 @@ private:
 
     // Each reads from `begin`, and returns the place of the delimiter that follows or nothing.
     std::optional<std::size_t> read_field(std::size_t begin, Value& value);
-    std::optional<std::size_t> read_string(std::size_t begin, std::size_t head_size, Value& value);
+    std::optional<std::size_t> read_string(std::size_t begin, const Lexeme& lexeme, Value& value);
     std::optional<std::size_t> read_irregular(std::size_t begin, Value& value);
 
     const File& file_;

@@ -209,6 +209,7 @@ inline constexpr Rule record_delimiter_missing{
 inline constexpr Rule value_wrong_kind{
     .id = "iges/value-wrong-kind",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "§2.2.2"},
     .summary = "Each parameter is of the kind that its place demands: integer, real, string or pointer.",
     .why = "Most often a value before it is missing or extra, so the receiver misreads the entity.",
@@ -393,6 +394,7 @@ inline constexpr std::array directory_rules{
 inline constexpr Rule parameter_value{
     .id = "iges/parameter-value",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "§4"},
     .summary = "Counts, flags, codes and sizes have values that the entity's layout allows.",
     .why = "The receiver drops the entity or gives the value a meaning of its own.",
@@ -405,6 +407,7 @@ inline constexpr Rule parameter_value{
 inline constexpr Rule list_cut_short{
     .id = "iges/list-cut-short",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "§2.2.1"},
     .summary = "A list has as many items as its count promises.",
     .why = "The receiver invents zeros, or takes the count for damage and drops the entity.",
@@ -416,6 +419,7 @@ inline constexpr Rule list_cut_short{
 inline constexpr Rule parameters_cut_off{
     .id = "iges/parameters-cut-off",
     .severity = Severity::deviation,
+    .harm = Harm::harmless,
     .clause = {standard, "§2.2.1"},
     .summary = "An early record delimiter leaves out only parameters that have a default.",
     .why = "Receivers take zeros, which the sender may not have meant.",
@@ -426,6 +430,7 @@ inline constexpr Rule parameters_cut_off{
 inline constexpr Rule parameter_surplus{
     .id = "iges/parameter-surplus",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "§2.2.4.5.2"},
     .summary = "After an entity's own parameters come at most the two groups of pointers, to associativities and to "
                "properties.",

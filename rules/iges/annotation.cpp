@@ -30,6 +30,7 @@ constexpr Rule note_strings{
 constexpr Rule leader_head{
     .id = "iges/leader-head",
     .severity = Severity::warning,
+    .harm = Harm::harmless,
     .clause = {standard, "§4.62"},
     .summary = "An arrowhead has a positive length and width; they are equal for a circle, and zero for a leader "
                "without a head.",

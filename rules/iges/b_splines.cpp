@@ -9,6 +9,7 @@ namespace {
 constexpr Rule knots_invalid{
     .id = "iges/knots-invalid",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "The knots of a B-spline never fall, and it has more control points than its degree.",
     .why = "No curve or surface is defined, and receivers drop it.",
@@ -20,6 +21,7 @@ constexpr Rule knots_invalid{
 constexpr Rule range_outside_knots{
     .id = "iges/range-outside-knots",
     .severity = Severity::warning,
+    .harm = Harm::endangers_part,
     .clause = plausibility,
     .summary = "The parameter range of a B-spline runs upward and lies within its knots.",
     .why = "Receivers cut the range back or extend the spline, and so move its ends.",

@@ -6,8 +6,8 @@
 
 namespace cadconform::iges {
 
-Context::Context(const File& surveyed, const Settings& settings)
-    : file(surveyed),
+Context::Context(const File& checked, const Settings& settings)
+    : file(checked),
       unit_allowance(settings.value_of(unit_tolerance)),
       smoothness_allowance(settings.value_of(smoothness_tolerance)),
       gap_allowance(settings.value_of(gap_tolerance) * file.global.scale / file.global.unit.millimetres),

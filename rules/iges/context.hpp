@@ -45,7 +45,7 @@ struct CurvePair {
 /// their parents, and it keeps of each what the later ones need.
 class Context {
 public:
-    Context(const File& surveyed, const Settings& settings);
+    Context(const File& checked, const Settings& settings);
 
     const File& file;
     const double unit_allowance;

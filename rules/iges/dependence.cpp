@@ -19,6 +19,7 @@ constexpr Rule subordinate_flag{
 constexpr Rule parent_missing{
     .id = "iges/parent-missing",
     .severity = Severity::deviation,
+    .harm = Harm::endangers_part,
     .clause = {standard, "§2.2.4.4.9.2"},
     .summary = "An entity that is marked dependent has an entity that points to it.",
     .why = "Receivers reach dependent entities only through their parents, so this one never arrives.",

@@ -6,6 +6,7 @@ namespace {
 constexpr Rule type_unknown{
     .id = "iges/type-unknown",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "§1.5"},
     .summary = "Every entity is of a type that the standard defines.",
     .why = "The receiver leaves the entity out.",
@@ -18,6 +19,7 @@ constexpr Rule type_unknown{
 constexpr Rule form_unknown{
     .id = "iges/form-unknown",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "§2.2.4.4.15"},
     .summary = "An entity has one of the forms that its type has.",
     .why = "The receiver leaves the entity out, or reads it as another form.",

@@ -8,6 +8,7 @@ namespace {
 constexpr Rule pointer_dangling{
     .id = "iges/pointer-dangling",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "§2.2.2.4"},
     .summary = "A pointer names a directory entry of the file.",
     .why = "The receiver drops the entity, or crashes.",
@@ -21,6 +22,7 @@ constexpr Rule pointer_dangling{
 constexpr Rule pointer_even{
     .id = "iges/pointer-even",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "§2.2.2.4"},
     .summary = "A pointer names the first of an entry's two records, so it is odd.",
     .why = "Receivers round it to one neighbour or the other, or drop the entity.",
@@ -31,6 +33,7 @@ constexpr Rule pointer_even{
 constexpr Rule pointer_missing{
     .id = "iges/pointer-missing",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "§2.2.2.4"},
     .summary = "A pointer is zero or empty only where the layout gives that a meaning.",
     .why = "The entity lacks one of its parts.",
@@ -41,6 +44,7 @@ constexpr Rule pointer_missing{
 constexpr Rule pointer_wrong_type{
     .id = "iges/pointer-wrong-type",
     .severity = Severity::error,
+    .harm = Harm::harmless,
     .clause = {standard, "§2.2.4.4, §4"},
     .summary = "A pointer names an entity of a type that its field takes.",
     .why = "The receiver drops the entity, or reads the target as something that it is not.",
@@ -89,14 +93,12 @@ bool may_stand_in(const File& file, const Entity& target, const Targets& targets
 /// Says whether it is sound.
 bool check_reference(const File& file, const Reference& reference, Reporter& reporter) {
     // One lost entity may be named in many places.
-    const auto sort = static_cast<int>(std::clamp<double>(reference.pointer, -largest_pointer, largest_pointer));
+    const auto named = static_cast<int>(std::clamp<double>(reference.pointer, -largest_pointer, largest_pointer));
+    const std::string_view holder = holder_names[reference.holder];
     const auto add = [&](const Rule& rule, std::optional<Severity> grade, std::string_view complaint) {
         const Fault fault(rule, grade);
-        reporter.add(
-            sort != 0 ? fault.repeated(Counted::places).for_each(2 * sort + (reference.holder == Holder::field ? 1 : 0))
-                      : fault,
-            reference.place, "{} {} ({}) {}", holder_names[reference.holder], reference.number, reference.name,
-            complaint);
+        reporter.add(named != 0 ? fault.repeated(Counted::places).for_each(named).for_each(holder) : fault,
+                     reference.place, "{} {} ({}) {}", holder, reference.number, reference.name, complaint);
     };
     const Targets& targets = reference.targets;
     if (const Entity* target = file.find(reference.pointer)) {

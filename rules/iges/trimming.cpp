@@ -77,9 +77,9 @@ void check_curve_pair(const Parameters& curve, Reporter& reporter) {
     if (curve.real(3) == 0 && curve.real(4) == 0) {
         reporter.add(trim_curve_missing, curve.at(3, 2), "it has neither of its two curves");
     } else if (const bool lacks_first = curve.real(3) == 0; lacks_first || curve.real(4) == 0) {
-        reporter.add(
-            Fault(trim_curve_missing, Severity::deviation).repeated(Counted::places).for_each(lacks_first ? 0 : 1),
-            curve.at(lacks_first ? 3 : 4), "it has no curve in {}", lacks_first ? "(u, v)" : "model space");
+        const std::string_view space = lacks_first ? "(u, v)" : "model space";
+        reporter.add(Fault(trim_curve_missing, Severity::deviation).repeated(Counted::places).for_each(space),
+                     curve.at(lacks_first ? 3 : 4), "it has no curve in {}", space);
     }
 }
 

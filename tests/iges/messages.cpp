@@ -24,7 +24,7 @@ TEST(Message, NamesTheEntityAndPointsAtTheParameter) {
     EXPECT_EQ(result.exporter, "cadconform suite");
 }
 
-TEST(Message, AHabitIsOneFindingAtItsWorstPlace) {
+TEST(Message, ARepeatedFaultIsOneFindingAtItsWorstPlace) {
     Model model = empty_model();
     for (const double radius : {5.002, 5.008, 5.004}) {
         add_item(model, type::arc, reals({0, 0, 0, 5, 0, 0, radius}));

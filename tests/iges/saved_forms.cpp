@@ -52,6 +52,26 @@ TEST(SavedForm, UnicodeGivesOneFinding) {
     expect_own_faults_after({"iges/text-not-ascii"}, *Encoding::named("windows-1251")->encode(cyrillic));
 }
 
+TEST(SavedForm, ColumnsOfAMultiByteCodePageAreBytes) {
+    for (const char* name : {"gbk", "shift_jis"}) {
+        const Settings settings{.encoding = Encoding::named(name)};
+        EXPECT_EQ(describe(check_as("iges", bracket(), settings)), describe(check_as("iges", bracket()))) << name;
+        const FileResult result = check_as(
+            "iges", *settings.encoding->encode(replaced(bracket(), "10HBracket K4", "10H表面部品K4")), settings);
+        EXPECT_EQ(rule_ids(result),
+                  (std::vector<std::string>{"iges/text-not-ascii", "iges/composite-gap", "iges/arc-radii-differ"}));
+    }
+}
+
+TEST(SavedForm, EbcdicIsReadWithAnyOfItsLineEnds) {
+    const Settings settings{.encoding = Encoding::named("ibm037")};
+    for (const char* line_end : {"", "\n", "\xC2\x85"}) {
+        const std::string bytes = *settings.encoding->encode(bracket(line_end));
+        EXPECT_EQ(describe(check_as("iges", bytes, settings)), describe(check_as("iges", bracket())));
+        EXPECT_NE(detect_format(Source("no extension", bytes, settings.encoding)), nullptr);
+    }
+}
+
 TEST(SavedForm, TabsForBlanksGiveOneFinding) {
     std::string bytes = bracket();
     for (std::size_t at = 0; (at = bytes.find("        ", at)) != std::string::npos;) {
