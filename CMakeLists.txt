@@ -28,6 +28,7 @@ find_package(pegtl REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(XercesC REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip) # Debian's CMake file for it is broken.
 pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)

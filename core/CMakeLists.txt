@@ -18,6 +18,7 @@ cadconform_library(
         platform/posix/memory.cpp
         platform/posix/process.cpp
         platform/posix/terminal.cpp
+        text/code_pages.cpp
         text/encoding.cpp
         text/locator.cpp
         text/markup.cpp

@@ -9,6 +9,8 @@
 
 #include "core/error.hpp"
 #include "core/platform/files.hpp"
+#include "core/text/code_pages.hpp"
+#include "core/text/text.hpp"
 
 namespace cadconform {
 namespace {
@@ -17,13 +19,22 @@ class Disk final : public FileStore {
 public:
     std::optional<std::string> resolve(const std::string& path) const override {
         std::error_code failure;
-        const auto resolved = std::filesystem::canonical(path.empty() ? "." : path, failure);
+        const auto resolved = std::filesystem::canonical(path.empty() ? "." : on_disk(path), failure);
         return failure ? std::nullopt : std::optional(resolved.generic_string());
     }
 
     std::string read(const std::string& path, std::size_t limit) const override {
-        require_size_within(read_file_start(path, 0).file_size, limit);
-        return read_file_start(path, limit).bytes;
+        const std::string stored = on_disk(path);
+        require_size_within(read_file_start(stored, 0).file_size, limit);
+        return read_file_start(stored, limit).bytes;
+    }
+
+private:
+    static std::string on_disk(const std::string& path) {
+        return as_stored(path, [](const std::string& each) {
+            std::error_code ignored;
+            return std::filesystem::exists(each, ignored);
+        });
     }
 };
 
@@ -37,6 +48,28 @@ public:
 };
 
 }  // namespace
+
+std::string as_stored(const std::string& path, const std::function<bool(const std::string&)>& exists) {
+    constexpr std::size_t longest_path = 4096;
+    if (is_ascii(path) || path.size() > longest_path || exists(path)) {
+        return path;
+    }
+    std::string stored;
+    for (std::size_t start = 0; start <= path.size();) {
+        const std::size_t end = std::min(path.find('/', start), path.size());
+        std::string name = path.substr(start, end - start);
+        if (!is_ascii(name) && !exists(stored + name)) {
+            for (std::string& spelling : unicode_spellings(name)) {
+                if (exists(stored + spelling)) {
+                    name = std::move(spelling);
+                }
+            }
+        }
+        stored.append(name).append(end < path.size() ? "/" : "");
+        start = end + 1;
+    }
+    return stored;
+}
 
 void require_size_within(std::size_t size, std::size_t limit) {
     if (size > limit) {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <deque>
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -24,6 +25,9 @@ public:
     /// Throws Error if the file cannot be read or has more than `limit` bytes.
     virtual std::string read(const std::string& path, std::size_t limit) const = 0;
 };
+
+/// `path` with the accents of each name composed or decomposed, whichever `exists`: macOS stores them apart.
+std::string as_stored(const std::string& path, const std::function<bool(const std::string&)>& exists);
 
 /// Throws PastLimit for a file that is too large.
 void require_size_within(std::size_t size, std::size_t limit);

@@ -3,6 +3,7 @@ set(other_sources
     changes.cpp
     clauses.cpp
     csv.cpp
+    emphasis.cpp
     evidence.cpp
     github.cpp
     junit.cpp
@@ -13,6 +14,7 @@ set(other_sources
     summary.cpp
     terminal.cpp
     text.cpp
+    html/cover.cpp
     html/files.cpp
     html/gallery.cpp
     html/logo.cpp
@@ -34,3 +36,4 @@ set_source_files_properties(${other_sources} PROPERTIES UNITY_GROUP others)
 cadconform_embed(cadconform_reports html/page.html report_page)
 cadconform_embed(cadconform_reports html/page.css report_style)
 cadconform_embed(cadconform_reports html/page.js report_script)
+cadconform_embed(cadconform_reports html/zoom.js zoom_script)

@@ -26,7 +26,9 @@ std::map<std::string_view, RuleOutcome> outcomes_by_rule(const RunResult& run) {
     }
     for (const FileResult& file : run.files) {
         for (const RuleCount& each : file.rule_counts) {
-            raise(each.rule->id, each.severity >= Severity::deviation ? RuleOutcome::failed : RuleOutcome::remarks);
+            const RuleOutcome warned =
+                endangers_part(*each.rule, each.severity) ? RuleOutcome::suspect : RuleOutcome::remarks;
+            raise(each.rule->id, each.severity >= Severity::deviation ? RuleOutcome::failed : warned);
         }
         for (const Waiver& waiver : file.waivers) {
             raise(waiver.rule->id, RuleOutcome::waived);

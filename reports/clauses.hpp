@@ -14,10 +14,12 @@ enum class RuleOutcome : std::uint8_t {
     not_exercised,  ///< No file holds what it is about.
     passed,
     remarks,  ///< It has warnings or notes.
+    suspect,  ///< It has a warning that endangers the part.
     waived,   ///< It was switched off, or its findings were lowered or accepted.
     failed,   ///< It has errors or deviations.
 };
-inline constexpr auto rule_outcome_names = names<RuleOutcome>("not exercised", "passed", "remarks", "waived", "failed");
+inline constexpr auto rule_outcome_names =
+    names<RuleOutcome>("not exercised", "passed", "remarks", "suspect", "waived", "failed");
 
 struct RuleScore {
     const Rule* rule = nullptr;

@@ -36,14 +36,14 @@ std::string csv_cells(std::initializer_list<std::string_view> texts) {
 
 std::string render_csv(const RunResult& run, const ReportOptions& options) {
     std::string text = "path,verdict,line,column,severity,rule,count,message,clause,"
-                       "format,profile,exporter,sha256,tool_version,rule_set,date,settings\r\n";
+                       "format,profile,exporter,sha256,tool_version,rule_set,date,settings,suspect,description\r\n";
     const std::string date = iso_time(options.time);
     const RunSettings unrecorded;
     for (const FileResult& file : run.files) {
         const RunSettings& settings = run.settings.empty() ? unrecorded : run.settings.at(file.settings_index);
         const std::string evidence =
             csv_cells({file.format, file.profile, file.exporter, file.sha256, settings.tool_version, settings.rule_set,
-                       date, describe_settings(settings)});
+                       date, describe_settings(settings), file.is_suspect() ? "yes" : "no", file.description});
         const std::size_t start = text.size();
         const auto put = [&](std::string_view path, std::initializer_list<std::string_view> finding) {
             text += fmt::format("{},{},{}\r\n", csv_cells({printable_path(path), verdict_label(file)}),

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <iterator>
 #include <map>
 #include <set>
 
@@ -55,10 +56,43 @@ std::string describe_shards(const RunResult& run) {
                        fmt::join(shards, ", "));
 }
 
+bool is_named_like_cad_file(std::string_view path, const ReportOptions& options) {
+    const std::string extension = to_lower(path.substr(std::min(path.rfind('.'), path.size())));
+    return std::ranges::any_of(options.formats, [&](const Format* format) {
+        return std::ranges::any_of(
+            format->forms, [&](const Form& form) { return std::ranges::count(form.extensions, extension) > 0; });
+    });
+}
+
+std::vector<std::string> omissions_of(const RunResult& run, const ReportOptions& options, std::size_t most) {
+    constexpr auto causes =
+        names<Omission>("of no known format", "empty", "Git LFS pointers", "archives that are not read",
+                        "pipes, devices or links to folders", "excluded", "in dot folders", "macOS attributes");
+    std::map<Omission, std::vector<std::string_view>> paths;
+    for (const LeftOut& file : run.left_out) {
+        paths[file.cause].push_back(file.path);
+    }
+    std::vector<std::string> lines;
+    for (auto& [cause, some] : paths) {
+        std::ranges::stable_partition(some,
+                                      [&](std::string_view path) { return is_named_like_cad_file(path, options); });
+        lines.push_back(fmt::format("Not checked, {}: {}.", causes[cause], name_some(some, most)));
+    }
+    if (lines.empty() && run.skipped + run.excluded > 0) {
+        lines.push_back(fmt::format("Not checked: {} of no known format, and {} excluded.",
+                                    count_of(run.skipped, "file"), run.excluded));
+    }
+    return lines;
+}
+
 }  // namespace
 
 std::string iso_time(std::int64_t seconds) {
     return fmt::format("{:%Y-%m-%dT%H:%M:%S}Z", fmt::gmtime(static_cast<std::time_t>(seconds)));
+}
+
+std::string describe_tool(const RunSettings& settings) {
+    return fmt::format("cadconform {}, rule set {}", settings.tool_version, settings.rule_set);
 }
 
 std::string describe_settings(const RunSettings& settings) {
@@ -74,7 +108,9 @@ std::string describe_settings(const RunSettings& settings) {
     }
     add_if(!settings.format.empty(), "read as " + settings.format);
     describe_reading(settings.reading, parts);
-    add_if(settings.strict, "strict");
+    for (const FailOn each : settings.fail_on) {
+        parts.push_back(fmt::format("fail on {}", fail_on_names[each]));
+    }
     add_if(settings.skip_unknown, "unknown files skipped");
     add_if(!settings.excludes.empty(), fmt::format("exclude {}", fmt::join(settings.excludes, ", ")));
     add_if(!settings.root.empty(), "patterns from " + settings.root);
@@ -85,19 +121,77 @@ std::string describe_settings(const RunSettings& settings) {
     return fmt::to_string(fmt::join(parts, "; "));
 }
 
+std::string describe_scope(const RunResult& run) {
+    constexpr std::size_t most_named = 10;
+    std::set<std::string_view> paths;
+    for (const RunSettings& settings : run.settings) {
+        paths.insert(settings.scope.begin(), settings.scope.end());
+    }
+    return name_some(std::vector(paths.begin(), paths.end()), most_named);
+}
+
+std::string describe_guess(const EncodingGuess& guess) {
+    return fmt::format("read as {}; {}", guess.assumed,
+                       guess.likely.empty()
+                           ? "--encoding names another"
+                           : fmt::format("the bytes look like {}, which --encoding can name", guess.likely));
+}
+
+std::vector<std::string> notices_of(const RunResult& run, const ReportOptions& options, std::size_t most) {
+    std::vector<std::string> lines = omissions_of(run, options, most);
+    std::map<std::string, std::vector<std::string_view>> guessed;
+    for (const FileResult& file : run.files) {
+        if (file.encoding_guess) {
+            guessed[describe_guess(*file.encoding_guess)].push_back(file.path);
+        }
+    }
+    for (const auto& [guess, paths] : guessed) {
+        lines.push_back(fmt::format("Text beyond ASCII in {} was {}.", name_some(paths, most), guess));
+    }
+    return lines;
+}
+
+std::vector<std::string> doubts_of(const RunResult& run) {
+    constexpr std::size_t most_named = 10;
+    std::vector<std::string> lines;
+    if (run.is_edited) {
+        lines.emplace_back("The saved result has been edited since cadconform wrote it.");
+    }
+    if (run.is_elsewhere) {
+        lines.emplace_back(
+            "None of the files is here, so none was compared or drawn. Did `check` run in another folder?");
+    }
+    std::map<std::string_view, std::vector<std::string_view>> outdated;
+    for (const FileResult& file : run.files) {
+        if (!file.outdated.empty()) {
+            outdated[file.outdated].push_back(file.path);
+        }
+    }
+    for (const auto& [how, paths] : outdated) {
+        lines.push_back(fmt::format("Outdated for {}: {}.", name_some(paths, most_named), how));
+    }
+    if (!run.unlisted.empty()) {
+        lines.push_back(fmt::format("Added since, and not in this report: {}.", name_some(run.unlisted, most_named)));
+    }
+    return lines;
+}
+
 std::vector<Fact> evidence_of(const RunResult& run, const ReportOptions& options) {
     std::vector<Fact> facts;
     for (const RunSettings& settings : run.settings) {
-        facts.push_back(
-            {"Checked by", fmt::format("cadconform {}, rule set {}", settings.tool_version, settings.rule_set)});
+        facts.push_back({"Checked by", describe_tool(settings)});
         facts.push_back({"Settings", describe_settings(settings)});
     }
     facts.push_back({"Date of report", iso_time(options.time)});
-    if (run.skipped > 0) {
-        facts.push_back({"Skipped", count_of(run.skipped, "file") + " of no known format"});
+    if (std::string scope = describe_scope(run); !scope.empty()) {
+        facts.push_back({"Asked for", std::move(scope)});
     }
-    if (run.excluded > 0) {
-        facts.push_back({"Excluded", count_of(run.excluded, "file")});
+    constexpr std::size_t most_named = 200;
+    for (std::string& line : notices_of(run, options, most_named)) {
+        facts.push_back({"Notice", std::move(line)});
+    }
+    for (std::string& line : doubts_of(run)) {
+        facts.push_back({"Doubt", std::move(line)});
     }
     if (!run.shards.empty()) {
         facts.push_back({"Shards", describe_shards(run)});
@@ -151,10 +245,11 @@ std::vector<std::string> exceptions_of(const RunResult& run, std::size_t most) {
 }
 
 std::vector<std::string> caveats_of(const RunResult& run, std::size_t most) {
-    std::vector<std::string> lines = exceptions_of(run, most);
+    std::vector<std::string> lines = doubts_of(run);  // The gravest first, since an output may cut the list short.
     if (!run.shards.empty()) {
-        lines.insert(lines.begin(), describe_shards(run));  // First, since an output may cut the list short.
+        lines.push_back(describe_shards(run));
     }
+    std::ranges::move(exceptions_of(run, most), std::back_inserter(lines));
     return lines;
 }
 

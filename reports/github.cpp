@@ -29,7 +29,7 @@ std::string annotation(const ReportedFinding& finding, const ReportOptions& opti
     const Position& start = finding.location.start;
     const Position& end = finding.location.end;
     return fmt::format("::{} {},line={},{},title={}::{}\n",
-                       options.strict && finding.severity == Severity::deviation ? "error" : levels[finding.severity],
+                       fails_run(*finding.rule, finding.severity, options.fail_on) ? "error" : levels[finding.severity],
                        file_property(finding.location.path, options), start.line,
                        start.line == end.line ? fmt::format("col={},endColumn={}", start.column, end.column)
                                               : fmt::format("endLine={}", end.line),
@@ -57,8 +57,11 @@ std::string render_github(const RunResult& run, const ReportOptions& options) {
     for (const StaleEntry& entry : run.stale) {
         text += printable_path(describe_stale(entry)) + "\n";
     }
-    for (const std::string& line : exceptions_of(run)) {
-        text += printable(line) + "\n";
+    constexpr std::size_t most_named = 10;
+    for (const auto& lines : {notices_of(run, options, most_named), caveats_of(run, SIZE_MAX)}) {
+        for (const std::string& line : lines) {
+            text += printable(line) + "\n";
+        }
     }
     if (unlisted > 0) {
         text += not_listed(unlisted) + "\n";

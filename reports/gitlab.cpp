@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "reports/emphasis.hpp"
 #include "reports/json_tree.hpp"
 #include "reports/renderers.hpp"
 #include "reports/summary.hpp"
@@ -11,7 +12,7 @@
 namespace cadconform {
 
 std::string render_gitlab(const RunResult& run, const ReportOptions& options) {
-    constexpr auto gitlab_severities = names<Severity>("info", "minor", "major", "critical");
+    constexpr auto gitlab_severities = names<Concern>("info", "minor", "major", "major", "critical");
     JsonLines items;
     // GitLab folds equal fingerprints into one, so equal lines are told apart by their order.
     std::unordered_map<std::uint64_t, std::size_t> occurrences;
@@ -30,7 +31,7 @@ std::string render_gitlab(const RunResult& run, const ReportOptions& options) {
             add("unchecked", "blocker", {.path = file.path}, "unchecked: " + file.unchecked_reason, "unchecked");
         }
         for (const ReportedFinding& finding : file.findings) {
-            add(finding.rule->id, gitlab_severities[finding.severity], finding.location, finding.message,
+            add(finding.rule->id, gitlab_severities[concern_of(finding)], finding.location, finding.message,
                 fingerprint(finding));
         }
     }

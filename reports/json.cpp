@@ -39,6 +39,9 @@ void add_subject(Json& object, const std::optional<Subject>& subject) {
 
 Json to_json(const ReportedFinding& finding, const FileResult& file) {
     Json object{{"rule", finding.rule->id}, {"severity", severity_names[finding.severity]}};
+    if (endangers_part(*finding.rule, finding.severity)) {
+        object["endangers_part"] = true;
+    }
     add_location(object, finding.location, file);
     object["message"] = finding.message;
     object["clause"] = to_string(finding.clause);
@@ -60,10 +63,16 @@ void add_provenance(Json& object, const FileResult& file) {
     if (!file.exporter.empty()) {
         object["exporter"] = file.exporter;
     }
+    if (!file.description.empty()) {
+        object["description"] = file.description;
+    }
+    if (const auto& guess = file.encoding_guess) {
+        object["encoding"] = {{"assumed", guess->assumed}, {"likely", text_or_null(guess->likely)}};
+    }
     if (!file.archive.empty()) {
         add_path(object, "archive", file.archive);
     }
-    for (const Companion& companion : file.companions) {
+    for (const HashedFile& companion : file.companions) {
         Json& entry = object["companions"].emplace_back();
         add_path(entry, "path", companion.path);
         entry["sha256"] = companion.sha256;
@@ -80,6 +89,9 @@ Json to_json(const FileResult& file) {
     object["format"] = text_or_null(file.format);
     object["profile"] = text_or_null(file.profile);
     object["verdict"] = verdict_names[file.verdict()];
+    if (file.is_suspect()) {
+        object["suspect"] = true;
+    }
     if (file.has_exceptions) {
         object["with_exceptions"] = true;
     }
@@ -122,13 +134,20 @@ Json to_json(const RunSettings& settings) {
                 {"order", text_or_null(reading.order)},
                 {"include_roots", reading.include_roots},
                 {"max_findings", settings.max_findings},
-                {"strict", settings.strict},
+                {"strict", settings.fail_on.contains(FailOn::deviation)},
+                {"fail_on", Json::array()},
                 {"skip_unknown", settings.skip_unknown},
                 {"root", text_or_null(settings.root)},
                 {"exclude", settings.excludes},
                 {"baseline", text_or_null(settings.baseline)},
                 {"rules", Json::array()},
                 {"tolerances", Json::object()}};
+    for (const FailOn each : settings.fail_on) {
+        object["fail_on"].push_back(fail_on_names[each]);
+    }
+    for (const std::string& path : settings.scope) {
+        add_path(object["scope"].emplace_back(), "path", path);
+    }
     for (const RuleChoice& choice : settings.choices) {
         object["rules"].push_back(
             {{"rules", choice.rules}, {"set", rule_action_names[choice.action]}, {"paths", choice.paths}});
@@ -164,7 +183,7 @@ Json to_json(const Changes& changes) {
 }
 
 /// The keys that follow the files.
-Json totals_to_json(const RunResult& run, const ReportOptions& options) {
+Json totals_to_json(const RunResult& run) {
     Json object{{"settings", Json::array()}, {"exceptions", Json::array()}, {"exercised", Json::object()}};
     for (const RunSettings& settings : run.settings) {
         object["settings"].push_back(to_json(settings));
@@ -181,8 +200,13 @@ Json totals_to_json(const RunResult& run, const ReportOptions& options) {
     for (const Shard& shard : run.shards) {
         object["shards"].push_back({{"number", shard.number}, {"count", shard.count}});
     }
-    if (options.changes != nullptr) {
-        object["changes"] = to_json(*options.changes);
+    for (const LeftOut& file : run.left_out) {
+        Json& entry = object["left_out"].emplace_back();
+        add_path(entry, "path", file.path);
+        entry["cause"] = omission_names[file.cause];
+    }
+    if (run.is_edited) {
+        object["edited"] = true;
     }
     object["skipped"] = run.skipped;
     object["excluded"] = run.excluded;
@@ -190,6 +214,7 @@ Json totals_to_json(const RunResult& run, const ReportOptions& options) {
     for (const Verdict verdict : verdicts) {
         object["summary"][verdict_names[verdict]] = counts[verdict];
     }
+    object["summary"]["suspect"] = run.statuses()[Status::suspect];
     return object;
 }
 
@@ -202,9 +227,13 @@ std::string render_json(const RunResult& run, const ReportOptions& options) {
     }
     std::string text = fmt::format("{{\"schema_version\":{},\"tool\":{},\n\"files\":{}", result_schema_version,
                                    dump({{"name", "cadconform"}, {"version", tool_version()}}), files.finish());
-    const Json totals = totals_to_json(run, options);
+    const Json totals = totals_to_json(run);
     for (const auto& member : totals.items()) {
         text += fmt::format(",\n\"{}\":{}", member.key(), dump(member.value()));
+    }
+    text += fmt::format(",\n\"checksum\":\"{:016x}\"", stable_hash({text}));
+    if (options.changes != nullptr) {
+        text += ",\n\"changes\":" + dump(to_json(*options.changes));
     }
     return text += "}\n";
 }

@@ -7,6 +7,7 @@
 #include "core/error.hpp"
 #include "core/text/text.hpp"
 #include "reports/json_tree.hpp"
+#include "reports/renderers.hpp"
 #include "reports/saved_value.hpp"
 #include "reports/summary.hpp"
 
@@ -38,11 +39,19 @@ RunSettings read_run_settings(const SavedValue& saved) {
                          .reading = read_reading_settings(saved),
                          .format = saved["as"].text(),
                          .max_findings = saved["max_findings"].count(RunSettings().max_findings),
-                         .strict = saved["strict"].flag(),
                          .skip_unknown = saved["skip_unknown"].flag(),
                          .root = saved["root"].text(),
                          .excludes = saved["exclude"].texts(),
                          .baseline = saved["baseline"].text()};
+    if (saved["strict"].flag()) {
+        settings.fail_on.insert(FailOn::deviation);
+    }
+    for (const SavedValue& each : saved["fail_on"].items()) {
+        settings.fail_on.insert(each.one_of(fail_on_names));
+    }
+    for (const SavedValue& each : saved["scope"].items()) {
+        settings.scope.insert(each.path("path"));
+    }
     for (const SavedValue& choice : saved["rules"].items()) {
         settings.choices.push_back(
             {choice["rules"].text(), choice["set"].one_of(rule_action_names), choice["paths"].texts()});
@@ -147,7 +156,11 @@ private:
                         .unchecked_reason = saved["reason"].text(),
                         .archive = saved.path("archive"),
                         .has_exceptions = saved["with_exceptions"].flag(),
-                        .settings_index = saved["settings"].count()};
+                        .settings_index = saved["settings"].count(),
+                        .description = saved["description"].text()};
+        if (const SavedValue guess = saved["encoding"]; guess.is_present()) {
+            file.encoding_guess = {guess["assumed"].text(), guess["likely"].text()};
+        }
         if (file.settings_index >= result_.run.settings.size()) {
             saved["settings"].fail("names settings that the result does not have");
         }
@@ -193,6 +206,10 @@ private:
         RunResult& run = result_.run;
         run.skipped = saved["skipped"].small_count();
         run.excluded = saved["excluded"].small_count();
+        run.is_edited = saved["edited"].flag();
+        for (const SavedValue& each : saved["left_out"].items()) {
+            run.left_out.insert({each.path("path"), each["cause"].one_of(omission_names)});
+        }
         for (const std::string& id : saved["exercised"].keys()) {
             if (const auto rule = rules_.find(id); rule != rules_.end()) {
                 run.exercised[rule->first] = saved["exercised"][id].small_count();
@@ -222,13 +239,47 @@ private:
     SavedResult result_;
 };
 
+nlohmann::json parse_json(std::string_view bytes) {
+    // A Windows shell saves what it redirects as UTF-16.
+    const Source source({}, std::string(bytes), Encoding::utf8());
+    return nlohmann::json::parse(source.text());
+}
+
+/// The place of the first difference, such as "files[3].verdict". It goes no deeper than `expected`, which is ours.
+std::optional<std::string> first_difference(const nlohmann::json& expected, const nlohmann::json& found) {
+    if (!expected.is_structured() || expected.type() != found.type()) {
+        return !found.is_structured() && expected == found ? std::nullopt : std::optional<std::string>("");
+    }
+    std::size_t index = 0;
+    for (auto member = expected.begin(); member != expected.end(); ++member, ++index) {
+        const bool is_there = expected.is_array() ? index < found.size() : found.contains(member.key());
+        if (const auto place =
+                is_there ? first_difference(*member, expected.is_array() ? found[index] : found[member.key()]) : "") {
+            return (expected.is_array() ? fmt::format("[{}]", index) : "." + member.key()) + *place;
+        }
+    }
+    return expected.size() == found.size() ? std::nullopt : std::optional<std::string>("");
+}
+
 }  // namespace
+
+std::string find_edit(std::string_view bytes, const RunResult& run) {
+    nlohmann::json found = parse_json(bytes);
+    nlohmann::json expected = parse_json(render_json(run, {}));
+    const bool sum_fits = found["checksum"].is_string() && found["checksum"] == expected["checksum"];
+    for (const char* key : {"changes", "checksum"}) {
+        found.erase(key);
+        expected.erase(key);
+    }
+    if (const auto place = first_difference(expected, found)) {
+        return fmt::format("{} is not as cadconform writes it", place->empty() ? "a key" : place->substr(1));
+    }
+    return sum_fits ? "" : "its checksum does not fit";
+}
 
 SavedResult parse_result(std::string_view path, std::string_view bytes, std::span<const Format* const> formats) {
     try {
-        // A Windows shell saves what it redirects as UTF-16.
-        const Source source(std::string(path), std::string(bytes), Encoding::utf8());
-        const auto document = nlohmann::json::parse(source.text());
+        const nlohmann::json document = parse_json(bytes);
         return ResultReader(formats).read({&document, ""});
     } catch (const nlohmann::json::exception& error) {
         const std::string_view reason = error.what();

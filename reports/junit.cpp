@@ -46,9 +46,7 @@ public:
     }
 
 private:
-    bool fails(const FileResult& file) const {
-        return file.verdict() == Verdict::fails || (options_.strict && file.verdict() == Verdict::deviates);
-    }
+    bool fails(const FileResult& file) const { return file.fails_run(options_.fail_on); }
 
     void put_property(std::string_view name, std::string_view value) {
         xml_.open("property").attribute("name", name).attribute("value", printable(value)).close();
@@ -80,11 +78,11 @@ private:
                 .close();
         } else if (fails(file)) {
             xml_.open("failure")
-                .attribute("type", verdict_label(file))
+                .attribute("type", status_label(file))
                 .attribute("message", describe_counts(file.counts()));
             xml_.text(std::exchange(findings, {})).close();
         }
-        xml_.leaf("system-out", fmt::format("{}{}{}{}", findings, verdict_label(file),
+        xml_.leaf("system-out", fmt::format("{}{}{}{}", findings, status_label(file),
                                             file.sha256.empty() ? "" : "; SHA-256 ", printable(file.sha256)));
         xml_.close();
     }

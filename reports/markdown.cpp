@@ -4,6 +4,7 @@
 
 #include "core/text/text.hpp"
 #include "reports/changes.hpp"
+#include "reports/emphasis.hpp"
 #include "reports/evidence.hpp"
 #include "reports/renderers.hpp"
 #include "reports/summary.hpp"
@@ -40,12 +41,14 @@ class Allowance {
 public:
     Allowance(std::string heading, std::size_t bytes) : heading_(std::move(heading)), bytes_(bytes) {}
 
-    bool is_spent() const { return left_out_ > 0; }
+    bool is_spent() const { return is_spent_; }
     void leave_out(std::size_t count) { left_out_ += count; }
 
-    void add(const std::string& line) {
+    /// A line may stand for several things.
+    void add(const std::string& line, std::size_t count = 1) {
         if (is_spent() || lines_.size() + line.size() > bytes_) {
-            ++left_out_;
+            is_spent_ = true;
+            left_out_ += count;
         } else {
             lines_.append(line).append("\n");
         }
@@ -53,7 +56,7 @@ public:
 
     std::string finish(std::string_view noun) const {
         return fmt::format("{}{}{}", lines_.empty() ? "" : heading_, lines_,
-                           is_spent() ? fmt::format("\nLeft out: {}.\n", count_of(left_out_, noun)) : "");
+                           left_out_ > 0 ? fmt::format("\nLeft out: {}.\n", count_of(left_out_, noun)) : "");
     }
 
 private:
@@ -61,15 +64,19 @@ private:
     std::size_t bytes_;
     std::string lines_;
     std::size_t left_out_ = 0;
+    bool is_spent_ = false;
 };
 
 std::string markdown_head(const RunResult& run, const ReportOptions& options) {
     const Cover& cover = options.cover;
-    const Counts<Verdict> summary = run.summary();
-    std::string text = fmt::format(
-        "## {}\n\n**{}**\n\n| Conform | Deviate | Fail | Unchecked |\n|--:|--:|--:|--:|\n| {} | {} | {} | {} |\n",
-        cover.title.empty() ? "Conformance report" : markdown_text(cover.title), verdict_sentence(run),
-        summary[Verdict::conforms], summary[Verdict::deviates], summary[Verdict::fails], summary[Verdict::unchecked]);
+    const Counts<Status> statuses = run.statuses();
+    std::string text =
+        fmt::format("## {}\n\n**{}**\n\n| Fail | Unchecked | Suspect | Deviate | Conform |\n|--:|--:|--:|--:|--:|\n|",
+                    cover.title.empty() ? "Conformance report" : markdown_text(cover.title), verdict_sentence(run));
+    for (const Status status : statuses_worst_first) {
+        text += fmt::format(" {} |", statuses[status]);
+    }
+    text += '\n';
     Allowance facts("\n", 9'000);
     const auto add = [&](std::string_view label, const std::string& value) {
         if (!value.empty()) {
@@ -80,6 +87,9 @@ std::string markdown_head(const RunResult& run, const ReportOptions& options) {
     add("Customer: ", cover.customer);
     add("Standard: ", fmt::to_string(fmt::join(standards_of(run, options), ", ")));
     for (const std::string& line : caveats_of(run, 80)) {
+        add("", line);
+    }
+    for (const std::string& line : notices_of(run, options, 5)) {
         add("", line);
     }
     for (const StaleEntry& entry : run.stale) {
@@ -105,36 +115,57 @@ std::string markdown_changes(const Changes& changes) {
     return fmt::format("\n### Changes\n\n{}\n{}", changes_sentence(changes), list.finish("more change"));
 }
 
-std::string markdown_rules(const RunResult& run) {
+std::string markdown_severity(const Rule& rule, Severity severity) {
+    return fmt::format("{}{}", severity_names[severity],
+                       endangers_part(rule, severity) ? ", **endangers the part**" : "");
+}
+
+std::string markdown_place(const ReportedFinding& finding) {
+    return fmt::format("{}:{}", markdown_text(finding.location.path), finding.location.start.line);
+}
+
+std::string markdown_entry(const LikeFindings& like, const FileResult& file, const ReportOptions& options) {
+    const FurtherPlaces places = further_places_of(like, options);
+    std::string text = markdown_text(like.first().message);
+    for (const ReportedFinding* finding : places.with_message) {
+        text += fmt::format("<br>{}: {}", markdown_place(*finding), markdown_text(finding->message));
+    }
+    return fmt::format("| {} | {} | {}{}{} | `{}` | {} |", markdown_severity(*like.rule, like.severity),
+                       markdown_place(like.first()), text, places.rest.empty() ? "" : "<br>", places.rest,
+                       like.rule->id, markdown_text(file.description));
+}
+
+std::string markdown_findings(const RunResult& run, const ReportOptions& options) {
+    Allowance table("\n### Findings\n\n| Severity | Place | Finding | Rule | File |\n|---|---|---|---|---|\n", 20'000);
+    for (const FileResult* file : files_worst_first(run)) {
+        if (file->verdict() == Verdict::unchecked) {
+            table.add(fmt::format("| unchecked | {} | {} | | |", markdown_text(file->path),
+                                  markdown_text(file->unchecked_reason)));
+        }
+        for (const LikeFindings& like : like_findings_of(*file, options)) {
+            if (!is_told_once(*like.rule, like.severity, options)) {
+                table.add(table.is_spent() ? "" : markdown_entry(like, *file, options), like.count);
+            }
+        }
+        table.leave_out(options.detail == Detail::everything ? unlisted_findings(*file) : 0);
+    }
+    return table.finish("more finding");
+}
+
+std::string markdown_rules(const RunResult& run, const ReportOptions& options) {
     Allowance table(
         "\n### By rule\n\n| Severity | Rule | Findings | Files | Clause | Remedy |\n|---|---|--:|--:|---|---|\n",
         12'000);
     for (const RuleTotal& total : totals_by_rule(run)) {
-        table.add(fmt::format("| {} | `{}` | {} | {} | {} | {} |", severity_names[total.severity], total.rule->id,
-                              total.findings, total.files.size(), markdown_text(to_string(total.clause())),
-                              markdown_text(total.rule->remedy)));
+        const ReportedFinding* example = is_told_once(*total.rule, total.severity, options) ? total.example() : nullptr;
+        table.add(fmt::format(
+            "| {} | `{}`{} | {} | {} | {} | {} |", markdown_severity(*total.rule, total.severity), total.rule->id,
+            example != nullptr ? fmt::format("<br>{}: {}", markdown_place(*example), markdown_text(example->message))
+                               : "",
+            total.findings, total.files.size(), markdown_text(to_string(total.clause())),
+            markdown_text(total.rule->remedy)));
     }
     return table.finish("more rule");
-}
-
-std::string markdown_findings(const RunResult& run) {
-    Allowance table("\n### Findings\n\n| Severity | Place | Finding | Rule |\n|---|---|---|---|\n", 20'000);
-    for (const FileResult& file : run.files) {
-        if (file.verdict() == Verdict::unchecked) {
-            table.add(fmt::format("| unchecked | {} | {} | |", markdown_text(file.path),
-                                  markdown_text(file.unchecked_reason)));
-        }
-    }
-    for (const ReportedFinding* finding : findings_gravest_first(run)) {
-        table.add(table.is_spent() ? ""
-                                   : fmt::format("| {} | {}:{} | {} | `{}` |", severity_names[finding->severity],
-                                                 markdown_text(finding->location.path), finding->location.start.line,
-                                                 markdown_text(finding->message), finding->rule->id));
-    }
-    for (const FileResult& file : run.files) {
-        table.leave_out(unlisted_findings(file));
-    }
-    return table.finish("more finding");
 }
 
 std::string markdown_evidence(const RunResult& run, const ReportOptions& options) {
@@ -142,10 +173,10 @@ std::string markdown_evidence(const RunResult& run, const ReportOptions& options
     for (const Fact& fact : evidence_of(run, options)) {
         facts.add(fmt::format("- {}: {}", fact.label, markdown_text(fact.text)));
     }
-    Allowance files("\n| File | Verdict | SHA-256 |\n|---|---|---|\n", 8'000);
+    Allowance files("\n| File | What it is | Result | SHA-256 |\n|---|---|---|---|\n", 8'000);
     for (const FileResult* file : files_worst_first(run)) {
-        files.add(fmt::format("| {} | {} | {} |", markdown_text(file->path), verdict_label(*file),
-                              markdown_text(file->sha256)));
+        files.add(fmt::format("| {} | {} | {} | {} |", markdown_text(file->path), markdown_text(file->description),
+                              status_label(*file), markdown_text(file->sha256)));
     }
     return fmt::format("\n<details><summary>Evidence</summary>\n{}{}\n</details>\n", facts.finish("more line"),
                        files.finish("more file"));
@@ -155,7 +186,7 @@ std::string markdown_evidence(const RunResult& run, const ReportOptions& options
 
 std::string render_markdown(const RunResult& run, const ReportOptions& options) {
     return markdown_head(run, options) + (options.changes != nullptr ? markdown_changes(*options.changes) : "") +
-           markdown_rules(run) + markdown_findings(run) + markdown_evidence(run, options);
+           markdown_findings(run, options) + markdown_rules(run, options) + markdown_evidence(run, options);
 }
 
 }  // namespace cadconform

@@ -2,9 +2,11 @@
 
 #include <cstdint>
 #include <functional>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/findings/result.hpp"
 #include "reports/terminal.hpp"
@@ -22,15 +24,22 @@ struct Cover {
     std::string logo;  ///< A data: address.
 };
 
+enum class Detail : std::uint8_t {
+    harm_first,  ///< Like findings are one entry, and a harmless one is told once for the run.
+    everything,
+};
+
 struct ReportOptions {
     Colour colour = Colour::off;
     std::span<const Format* const> formats;  ///< For their titles and clauses.
     Cover cover;
     std::int64_t time = 0;  ///< In seconds since 1970.
-    bool strict = false;    ///< Whether deviations fail the run.
+    std::set<FailOn> fail_on;
+    Detail detail = Detail::harm_first;
     std::string working_folder;
     std::string browser;               ///< The program that prints a PDF; empty looks for one.
     const Changes* changes = nullptr;  ///< Since an earlier run.
+    std::vector<HashedFile> results;   ///< The JSON that the report shows. It has no path if it is of this very run.
 };
 
 /// What a run must gather for a report, beyond its findings.

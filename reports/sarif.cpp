@@ -53,9 +53,9 @@ public:
     }
 
 private:
-    std::string_view level_of(Severity severity) const {
+    std::string_view level_of(const Rule& rule, Severity severity) const {
         constexpr auto levels = names<Severity>("note", "warning", "warning", "error");
-        return options_.strict && severity == Severity::deviation ? "error" : levels[severity];
+        return fails_run(rule, severity, options_.fail_on) ? "error" : levels[severity];
     }
 
     Json address(const std::string& path) const {
@@ -81,7 +81,7 @@ private:
                               {"shortDescription", sarif_message(rule.summary)},
                               {"fullDescription", sarif_message(fmt::format("{:.1000}", rule.why))},
                               {"help", sarif_message(fmt::format("{} See {}.", rule.remedy, clause))},
-                              {"defaultConfiguration", {{"level", level_of(rule.severity)}}},
+                              {"defaultConfiguration", {{"level", level_of(rule, rule.severity)}}},
                               {"properties", {{"clause", clause}}}});
         }
         return entry->second;
@@ -91,11 +91,14 @@ private:
         Json object{
             {"ruleId", finding.rule->id},
             {"ruleIndex", index_of(*finding.rule)},
-            {"level", level_of(finding.severity)},
+            {"level", level_of(*finding.rule, finding.severity)},
             {"message", sarif_message(finding.message)},
             {"locations", Json::array({place(finding.location)})},
             {"partialFingerprints", {{"cadconform/v1", fingerprint(finding)}}},
             {"properties", {{"severity", severity_names[finding.severity]}, {"clause", to_string(finding.clause)}}}};
+        if (endangers_part(*finding.rule, finding.severity)) {
+            object["properties"]["endangersPart"] = true;
+        }
         for (std::size_t index = 0; index < finding.related.size(); ++index) {
             Json& related = object["relatedLocations"].emplace_back(place(finding.related[index].location));
             related["id"] = index + 1;
@@ -106,6 +109,9 @@ private:
 
     Json artifact(const FileResult& file) const {
         Json object{{"location", address(file.path)}, {"properties", {{"verdict", verdict_label(file)}}}};
+        if (file.is_suspect()) {
+            object["properties"]["suspect"] = true;
+        }
         if (!file.sha256.empty()) {
             object["hashes"]["sha-256"] = file.sha256;
         }
@@ -135,7 +141,8 @@ private:
         for (const Fact& fact : evidence_of(run_, options_)) {
             evidence.push_back(fmt::format("{}: {}", fact.label, fact.text));
         }
-        return {{"executionSuccessful", run_.summary()[Verdict::unchecked] == 0},
+        // GitHub rejects a run that is not successful, with all its alerts. The notifications name what is unchecked.
+        return {{"executionSuccessful", true},
                 {"endTimeUtc", iso_time(options_.time)},
                 {"toolExecutionNotifications", notices},
                 {"properties", {{"verdict", verdict_sentence(run_)}, {"evidence", evidence}}}};

@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <tuple>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "core/text/text.hpp"
+#include "reports/emphasis.hpp"
 #include "reports/terminal.hpp"
 
 namespace cadconform {
@@ -16,41 +18,49 @@ namespace {
 std::string sentence_on_one(const FileResult& file) {
     constexpr auto endings = names<Verdict>("conforms to the standard", "deviates from the standard",
                                             "fails the standard", "could not be checked");
+    if (file.is_suspect()) {
+        return fmt::format("The file is suspect, {} it {}", file.verdict() == Verdict::conforms ? "although" : "and",
+                           endings[file.verdict()]);
+    }
     return fmt::format("The file {}", endings[file.verdict()]);
 }
 
 std::string sentence_on_many(const RunResult& run) {
-    const Counts<Verdict> summary = run.summary();
+    const Counts<Status> statuses = run.statuses();
     const std::size_t total = run.files.size();
-    const auto share = [&](Verdict verdict, std::string_view verb) {
-        const std::size_t count = summary[verdict];
+    const auto share = [&](Status status, std::string_view verb) {
+        const std::size_t count = statuses[status];
         return count == total ? fmt::format("All {} files {}", total, verb)
                               : fmt::format("{} of {} files {}{}", count, total, verb, count == 1 ? "s" : "");
     };
-    if (summary[Verdict::fails] > 0) {
-        return share(Verdict::fails, "fail") + " the standard";
+    const std::size_t suspect = statuses[Status::suspect];
+    const std::string_view are = suspect == 1 ? "is" : "are";
+    if (statuses[Status::fails] > 0) {
+        return share(Status::fails, "fail") + " the standard" +
+               (suspect > 0 ? fmt::format("; {} more {} suspect", suspect, are) : "");
     }
-    if (summary[Verdict::deviates] > 0) {
-        return share(Verdict::deviates, "deviate") + " from the standard";
+    if (suspect > 0) {
+        return fmt::format("{} of {} files {} suspect, although none fails the standard", suspect, total, are);
     }
-    if (summary[Verdict::conforms] > 0) {
-        return share(Verdict::conforms, "conform") + " to the standard";
+    if (statuses[Status::deviates] > 0) {
+        return share(Status::deviates, "deviate") + " from the standard";
+    }
+    if (statuses[Status::conforms] > 0) {
+        return share(Status::conforms, "conform") + " to the standard";
     }
     return fmt::format("None of the {} files could be checked", total);
 }
 
-/// Lower is worse.
-std::size_t rank_of(const FileResult& file) {
-    const Counts<Severity> counts = file.counts();
-    if (counts[Severity::error] > 0) {
-        return 0;
+/// Lower is worse. Several kinds of fault are worse than one fault many times.
+auto rank_of(const FileResult* file) {
+    int gravest = -1;
+    int kinds = 0;
+    for (const RuleCount& each : file->rule_counts) {
+        const auto concern = static_cast<int>(concern_of(each));
+        kinds = concern > gravest ? 1 : kinds + (concern == gravest ? 1 : 0);
+        gravest = std::max(gravest, concern);
     }
-    if (!file.unchecked_reason.empty()) {
-        return 1;
-    }
-    const auto* const gravest =
-        std::ranges::find_if(severities_gravest_first, [&](Severity each) { return counts[each] > 0; });
-    return 1 + static_cast<std::size_t>(gravest - severities_gravest_first.begin());
+    return std::tuple(file->status(), file->outdated.empty(), -gravest, -kinds);
 }
 
 std::vector<RuleTotal> totals_of(const std::vector<const FileResult*>& files) {
@@ -69,7 +79,7 @@ std::vector<RuleTotal> totals_of(const std::vector<const FileResult*>& files) {
         totals.push_back(std::move(total));
     }
     std::ranges::stable_sort(totals, std::greater(),
-                             [](const RuleTotal& total) { return std::pair(total.severity, total.files.size()); });
+                             [](const RuleTotal& total) { return std::pair(concern_of(total), total.files.size()); });
     return totals;
 }
 
@@ -90,6 +100,11 @@ std::string verdict_label(const FileResult& file) {
                        file.has_exceptions && verdict == Verdict::conforms ? " with exceptions" : "");
 }
 
+std::string status_label(const FileResult& file) {
+    return (file.is_suspect() ? std::string(status_names[Status::suspect]) : verdict_label(file)) +
+           (file.outdated.empty() ? "" : ", but outdated");
+}
+
 std::string verdict_sentence(const RunResult& run) {
     if (run.files.empty()) {
         return "No file was checked.";
@@ -101,6 +116,10 @@ std::string verdict_sentence(const RunResult& run) {
     }
     if (const std::size_t unchecked = summary[Verdict::unchecked]; unchecked > 0 && unchecked < run.files.size()) {
         sentence += fmt::format("; {} could not be checked", unchecked);
+    }
+    const auto is_outdated = [](const FileResult& file) { return !file.outdated.empty(); };
+    if (!run.unlisted.empty() || std::ranges::any_of(run.files, is_outdated)) {
+        return sentence + ". That was then: the result is outdated.";
     }
     return sentence + ".";
 }
@@ -147,6 +166,15 @@ std::size_t unlisted_findings(const FileResult& file) {
     return total;
 }
 
+const ReportedFinding* RuleTotal::example() const {
+    for (const ReportedFinding& finding : files.front()->findings) {
+        if (finding.rule == rule && finding.severity == severity) {
+            return &finding;
+        }
+    }
+    return nullptr;
+}
+
 std::vector<RuleTotal> totals_by_rule(const RunResult& run) {
     return totals_of(files_of(run));
 }
@@ -162,7 +190,7 @@ std::vector<ExporterScore> scores_by_exporter(const RunResult& run) {
     for (const auto& [key, files] : groups) {
         ExporterScore& score = scores.emplace_back(ExporterScore{key.first, key.second, files.size()});
         for (const FileResult* file : files) {
-            ++score.verdicts[file->verdict()];
+            ++score.statuses[file->status()];
         }
         if (const auto totals = totals_of(files); !totals.empty() && totals[0].severity > Severity::note) {
             score.chief_fault = totals[0].rule;
@@ -174,24 +202,18 @@ std::vector<ExporterScore> scores_by_exporter(const RunResult& run) {
 
 std::vector<const FileResult*> files_worst_first(const RunResult& run) {
     std::vector<const FileResult*> files = files_of(run);
-    // Several kinds of fault are worse than one fault many times.
-    std::ranges::stable_sort(files, {}, [](const FileResult* file) {
-        return std::pair(rank_of(*file), -std::ranges::count(file->rule_counts, Severity::error, &RuleCount::severity));
-    });
+    std::ranges::stable_sort(files, {}, rank_of);
     return files;
 }
 
 std::vector<const ReportedFinding*> findings_gravest_first(const RunResult& run) {
     std::vector<const ReportedFinding*> findings;
-    for (const Severity severity : severities_gravest_first) {
-        for (const FileResult& file : run.files) {
-            for (const ReportedFinding& finding : file.findings) {
-                if (finding.severity == severity) {
-                    findings.push_back(&finding);
-                }
-            }
+    for (const FileResult& file : run.files) {
+        for (const ReportedFinding& finding : file.findings) {
+            findings.push_back(&finding);
         }
     }
+    std::ranges::stable_sort(findings, std::greater(), [](const ReportedFinding* each) { return concern_of(*each); });
     return findings;
 }
 

@@ -15,7 +15,10 @@ namespace cadconform {
 /// "fails", or "conforms with exceptions" for a file that was judged more mildly than its standard asks.
 std::string verdict_label(const FileResult& file);
 
-/// "12 of 73 files fail the standard."
+/// The same for people: "suspect" takes the place of "conforms" and "deviates", and a saved verdict may be outdated.
+std::string status_label(const FileResult& file);
+
+/// "12 of 73 files fail the standard; 3 are suspect."
 std::string verdict_sentence(const RunResult& run);
 
 /// "2 errors, 1 note", or "no findings".
@@ -39,23 +42,26 @@ struct RuleTotal {
 
     /// As it stands under the profile of the first file.
     Clause clause() const { return rule->under(files.front()->profile).clause; }
+
+    /// The first of them that is listed; null only for a saved result that lists none.
+    const ReportedFinding* example() const;
 };
 
-/// The gravest first, and among those the one that most files break.
+/// The greatest concern first, and among those the one that most files break.
 std::vector<RuleTotal> totals_by_rule(const RunResult& run);
 
 struct ExporterScore {
     std::string_view exporter;  ///< Empty for files that name none.
     std::string_view format;
     std::size_t files = 0;
-    Counts<Verdict> verdicts;
+    Counts<Status> statuses;
     const Rule* chief_fault = nullptr;  ///< The gravest that most of its files have; null if there are only notes.
 };
 
 /// The exporter with the most files first. Files of no known format have none.
 std::vector<ExporterScore> scores_by_exporter(const RunResult& run);
 
-/// Files that fail, then unchecked ones, then the others by their gravest finding. Equals keep their order.
+/// By their status, and then by their gravest finding. Equals keep their order.
 std::vector<const FileResult*> files_worst_first(const RunResult& run);
 
 /// For systems that show only so many.

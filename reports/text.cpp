@@ -1,11 +1,14 @@
 #include "core/text/text.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <iterator>
 #include <vector>
 
 #include <fmt/ranges.h>
 
 #include "reports/changes.hpp"
+#include "reports/emphasis.hpp"
 #include "reports/evidence.hpp"
 #include "reports/renderers.hpp"
 #include "reports/summary.hpp"
@@ -13,37 +16,41 @@
 namespace cadconform {
 namespace {
 
-/// In a longer run, files with nothing to say are only counted.
+/// In a longer run, files that need no attention are only counted.
 constexpr std::size_t most_files_named = 20;
 constexpr std::size_t most_exceptions_named = 20;
 constexpr std::size_t most_stale_named = 20;
+constexpr std::size_t most_omissions_named = 3;
 
-Ink verdict_ink(Verdict verdict) {
-    constexpr std::array inks{Ink::green, Ink::magenta, Ink::red, Ink::yellow};
-    return inks.at(static_cast<std::size_t>(verdict));
+Ink status_ink(Status status) {
+    constexpr std::array inks{Ink::red, Ink::yellow, Ink::yellow, Ink::magenta, Ink::green};
+    return inks.at(static_cast<std::size_t>(status));
 }
 
+/// The eye lands on the end of a terminal, so the report runs from the harmless to the worst.
 class TextReport {
 public:
-    explicit TextReport(Colour colour) : colour_(colour) {}
+    explicit TextReport(const ReportOptions& options) : options_(options), colour_(options.colour) {}
 
-    std::string render(const RunResult& run, const Changes* changes) && {
-        for (const FileResult& file : run.files) {
-            if (run.files.size() <= most_files_named || !file.rule_counts.empty() || !file.unchecked_reason.empty()) {
-                put_file(file);
+    std::string render(const RunResult& run) && {
+        const std::vector<RuleTotal> totals = totals_by_rule(run);
+        for (auto total = totals.rbegin(); total != totals.rend(); ++total) {
+            if (is_told_once(*total->rule, total->severity, options_)) {
+                put_once(*total);
             }
         }
+        put_files(run);
         if (run.files.size() > 1) {
-            put_rule_summary(run);
+            put_rule_summary(totals);
         }
         put_stale(run);
         put_remarks(run);
-        if (run.files.size() != 1 || run.skipped + run.excluded > 0) {
+        if (run.files.size() != 1) {
             put_totals(run);
         }
-        if (changes != nullptr) {
+        if (options_.changes != nullptr) {
             end_paragraph();
-            text_ += changes_as_text(*changes);
+            text_ += changes_as_text(*options_.changes);
         }
         if (text_.ends_with("\n\n")) {
             text_.pop_back();
@@ -63,7 +70,7 @@ private:
         }
     }
 
-    void put_finding(const ReportedFinding& finding) {
+    void put_finding(const ReportedFinding& finding, const std::vector<std::string>& further) {
         const Ink ink = ink_of(finding.severity);
         put("{}: {}: {} [{}]\n", paint(printable_place(finding.location), Ink::strong, colour_),
             paint(severity_names[finding.severity], ink, colour_), printable(finding.message), finding.rule->id);
@@ -74,36 +81,85 @@ private:
                 place.path == finding.location.path ? fmt::format("line {}", place.start.line) : printable_place(place),
                 printable(related.text));
         }
+        for (const std::string& line : further) {
+            put("      = {}\n", line);
+        }
+        if (endangers_part(*finding.rule, finding.severity)) {
+            put("      = {}\n", paint("this endangers the part", ink, colour_));
+        }
         put("      = {}\n", paint(to_string(finding.clause), Ink::faint, colour_));
     }
 
-    void put_file(const FileResult& file) {
-        if (!file.findings.empty()) {
+    void put_once(const RuleTotal& total) {
+        if (const ReportedFinding* example = total.example()) {
+            std::vector<std::string> count;
+            if (total.findings > 1) {
+                count.push_back(fmt::format("one of {} in {}; --list-all lists them", total.findings,
+                                            count_of(total.files.size(), "file")));
+            }
+            put_finding(*example, count);
             end_paragraph();
         }
-        std::ranges::for_each(file.findings, [this](const ReportedFinding& finding) { put_finding(finding); });
+    }
+
+    void put_like_findings(const LikeFindings& like) {
+        const FurtherPlaces places = further_places_of(like, options_);
+        std::vector<std::string> lines;
+        lines.reserve(places.with_message.size() + 1);
+        for (const ReportedFinding* finding : places.with_message) {
+            lines.push_back(fmt::format("{}: {}", printable_place(finding->location), printable(finding->message)));
+        }
+        if (!places.rest.empty()) {
+            lines.push_back(places.rest);
+        }
+        put_finding(like.first(), lines);
+    }
+
+    void put_files(const RunResult& run) {
+        const bool names_all = run.files.size() <= most_files_named || options_.detail == Detail::everything;
+        std::vector<const FileResult*> files;
+        for (const FileResult& file : run.files) {
+            if (names_all || needs_attention(file, options_)) {
+                files.push_back(&file);
+            }
+        }
+        std::ranges::stable_sort(files, std::greater(), &FileResult::status);
+        std::ranges::for_each(files, [this](const FileResult* file) { put_file(*file); });
+    }
+
+    void put_file(const FileResult& file) {
+        std::vector<LikeFindings> entries = like_findings_of(file, options_);
+        std::erase_if(entries,
+                      [this](const LikeFindings& like) { return is_told_once(*like.rule, like.severity, options_); });
+        std::ranges::stable_sort(entries, {}, [](const LikeFindings& like) { return concern_of(like); });
+        if (!entries.empty()) {
+            end_paragraph();
+        }
+        std::ranges::for_each(entries, [this](const LikeFindings& like) { put_like_findings(like); });
         const std::string path = printable_path(file.path);
         for (const RuleCount& each : file.rule_counts) {
-            if (each.listed < each.count) {
+            if (each.listed < each.count && !is_told_once(*each.rule, each.severity, options_)) {
                 put("{}: {} more of {} not listed; --max-findings 0 lists all\n", path, each.count - each.listed,
                     each.rule->id);
             }
         }
-        const Verdict verdict = file.verdict();
-        put("{}: {}", path, paint(verdict_label(file), verdict_ink(verdict), colour_));
-        if (verdict == Verdict::unchecked) {
+        put("{}: {}", path,
+            paint(status_label(file), file.outdated.empty() ? status_ink(file.status()) : Ink::yellow, colour_));
+        if (file.verdict() == Verdict::unchecked) {
             put(": {}\n", printable(file.unchecked_reason));
             return;
         }
-        put(" ({}){}\n", printable(file.profile),
-            file.rule_counts.empty() ? "" : ": " + describe_counts(file.counts()));
-        if (!file.findings.empty()) {
+        put(" ({}){}{}{}\n", printable(file.profile),
+            file.rule_counts.empty() ? "" : ": " + describe_counts(file.counts()),
+            file.description.empty() ? "" : " - ", printable(file.description));
+        if (!entries.empty()) {
             end_paragraph();
         }
     }
 
-    void put_rule_summary(const RunResult& run) {
-        const std::vector<RuleTotal> totals = totals_by_rule(run);
+    void put_rule_summary(std::vector<RuleTotal> totals) {
+        std::erase_if(totals,
+                      [this](const RuleTotal& total) { return is_told_once(*total.rule, total.severity, options_); });
         if (totals.empty()) {
             return;
         }
@@ -130,7 +186,9 @@ private:
     }
 
     void put_remarks(const RunResult& run) {
-        std::vector<std::string> lines = caveats_of(run, most_exceptions_named);
+        std::vector<std::string> lines =
+            notices_of(run, options_, options_.detail == Detail::everything ? SIZE_MAX : most_omissions_named);
+        std::ranges::move(caveats_of(run, most_exceptions_named), std::back_inserter(lines));
         std::size_t fixable = 0;
         for (const FileResult& file : run.files) {
             for (const RuleCount& each : file.rule_counts) {
@@ -151,7 +209,7 @@ private:
 
     static std::string exceptions_among(const RunResult& run, std::size_t conforming) {
         const auto is_qualified = [](const FileResult& file) {
-            return file.has_exceptions && file.verdict() == Verdict::conforms;
+            return file.has_exceptions && file.status() == Status::conforms;
         };
         const auto count = static_cast<std::size_t>(std::ranges::count_if(run.files, is_qualified));
         if (count == 0) {
@@ -161,14 +219,15 @@ private:
     }
 
     void put_totals(const RunResult& run) {
-        constexpr auto plural_verbs = names<Verdict>("conform", "deviate", "fail", "unchecked");
+        constexpr auto plurals = names<Status>("fail", "unchecked", "suspect", "deviate", "conform");
         std::vector<std::string> parts;
-        const Counts<Verdict> summary = run.summary();
-        for (const Verdict verdict : verdicts) {
-            if (const std::size_t count = summary[verdict]; count > 0) {
-                const std::string_view verb = count == 1 ? verdict_names[verdict] : plural_verbs[verdict];
-                const std::string qualifier = verdict == Verdict::conforms ? exceptions_among(run, count) : "";
-                parts.push_back(paint(fmt::format("{} {}{}", count, verb, qualifier), verdict_ink(verdict), colour_));
+        const Counts<Status> statuses = run.statuses();
+        for (const Status status : statuses_worst_first) {
+            if (const std::size_t count = statuses[status]; count > 0) {
+                const std::string_view verb = count == 1 ? status_names[status] : plurals[status];
+                const std::string qualifier = status == Status::conforms ? exceptions_among(run, count) : "";
+                parts.insert(parts.begin(),
+                             paint(fmt::format("{} {}{}", count, verb, qualifier), status_ink(status), colour_));
             }
         }
         end_paragraph();
@@ -182,6 +241,7 @@ private:
         text_ += '\n';
     }
 
+    const ReportOptions& options_;
     Colour colour_;
     std::string text_;
 };
@@ -189,7 +249,7 @@ private:
 }  // namespace
 
 std::string render_text(const RunResult& run, const ReportOptions& options) {
-    return TextReport(options.colour).render(run, options.changes);
+    return TextReport(options).render(run);
 }
 
 }  // namespace cadconform

@@ -28,9 +28,22 @@ need() {
         as_root=(sudo)
     fi
     echo "Installing ${missing[*]}" >&2
-    "${as_root[@]}" apt-get -qq update </dev/null >&2 &&
-        "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-            apt-get -qq install --yes --no-install-recommends "${missing[@]}" </dev/null >&2
+    apt_when_free update && apt_when_free install --yes --no-install-recommends "${missing[@]}"
+}
+
+# apt_when_free ARGUMENT...: apt-get under the caller's as_root. It waits up to ten minutes for another apt to end.
+# DPkg::Lock::Timeout would not do, since it covers neither the lock of the lists nor that of the downloads.
+apt_when_free() {
+    local output deadline=$((SECONDS + 600)) is_told=
+    until output=$("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive LC_ALL=C apt-get -qq "$@" </dev/null 2>&1); do
+        if [[ $output != *"Could not get lock"* ]] || ((SECONDS > deadline)); then
+            echo "$output" >&2
+            return 1
+        fi
+        [[ $is_told ]] || echo "Waiting for another package manager to finish" >&2
+        is_told=1
+        sleep 3
+    done
 }
 
 # configure PRESET [CMAKE_ARGUMENT...]

@@ -9,6 +9,7 @@ cadconform_library(
         configuration/toml_value.cpp
         inputs/archive.cpp
         inputs/detection.cpp
+        inputs/gzip.cpp
         inputs/loaded_file.cpp
         inputs/paths.cpp
         inputs/sha256.cpp
@@ -19,7 +20,7 @@ cadconform_library(
         results/verification.cpp
         run.cpp
     USES core reports ${format_rules}
-    LIBRARIES OpenSSL::Crypto PkgConfig::libzip Threads::Threads tomlplusplus::tomlplusplus
+    LIBRARIES OpenSSL::Crypto PkgConfig::libzip Threads::Threads tomlplusplus::tomlplusplus ZLIB::ZLIB
 )
 
 add_subdirectory(cli)

@@ -8,6 +8,7 @@
 #include "validator/configuration/baseline.hpp"
 #include "validator/inputs/archive.hpp"
 #include "validator/inputs/detection.hpp"
+#include "validator/inputs/gzip.hpp"
 #include "validator/inputs/loaded_file.hpp"
 #include "validator/inputs/sha256.hpp"
 #include "validator/judgement.hpp"
@@ -19,16 +20,13 @@ namespace {
 constexpr std::size_t first_read = std::size_t{256} << 10U;
 
 void mark_unknown(const Source& source, CheckedFile& checked) {
-    checked.result.unchecked_reason = describe_unknown(source);
-    checked.is_unknown = true;
-    checked.is_empty = source.text().empty();
+    UnknownContent content = describe_unknown(source);
+    checked.result.unchecked_reason = std::move(content.reason);
+    checked.unknown = content.kind;
 }
 
 void check_input(Input& input, const CheckOptions& options, CheckedFile& checked) {
     FileResult& result = checked.result;
-    if (options.needs.hashes) {
-        result.sha256 = sha256(input.source().bytes());
-    }
     const Format* format = options.format != nullptr ? options.format : detect_format(input.source());
     if (format == nullptr || input.source().text().empty()) {
         mark_unknown(input.source(), checked);
@@ -45,6 +43,8 @@ void check_input(Input& input, const CheckOptions& options, CheckedFile& checked
     }
     result.profile = document->profile();
     result.exporter = document->exporter();
+    result.description = document->description();
+    result.encoding_guess = encoding_guess_of(input.source());
     result.subject = document->subject_at({});
     for (std::size_t index = 1; index < input.sources().size(); ++index) {
         const Source& companion = input.sources()[index];
@@ -53,44 +53,61 @@ void check_input(Input& input, const CheckOptions& options, CheckedFile& checked
     judge({*format, input, *document}, std::move(findings), options, checked);
 }
 
+/// The hash is that of the bytes as they are stored, packed or not.
+void check_whole(std::string bytes, const FileStore& store, const CheckOptions& options, CheckedFile& checked) {
+    if (options.needs.hashes) {
+        checked.result.sha256 = sha256(bytes);
+    }
+    if (is_gzip(bytes)) {
+        bytes = gunzip(bytes, options.settings.limits.file_size);
+    }
+    Input input(checked.result.path, std::move(bytes), options.settings, store);
+    check_input(input, options, checked);
+}
+
 /// Checks a file of which the start has been read. `read_whole` is called only if the rest is needed.
 void check_from_start(FileStart start, const auto& read_whole, const FileStore& store, const CheckOptions& options,
                       CheckedFile& checked) {
     const std::string& path = checked.result.path;
-    if (!start.is_whole() && options.format == nullptr) {
-        if (const Source head(path, start.bytes, options.settings.encoding); detect_format(head) == nullptr) {
+    const bool is_packed = is_gzip(start.bytes);
+    if ((!start.is_whole() || is_packed) && options.format == nullptr) {
+        const Source head(path, is_packed ? gunzip_start(start.bytes, first_read) : start.bytes,
+                          options.settings.encoding);
+        // A packed file that gives nothing may be damaged, which unpacking it whole will tell.
+        if (!head.bytes().empty() && detect_format(head) == nullptr) {
             mark_unknown(head, checked);
             return;
         }
     }
     const std::size_t limit = options.settings.limits.file_size;
     const bool is_read = start.is_whole() && start.file_size <= limit;
-    Input input(path, is_read ? std::move(start.bytes) : read_whole(limit), options.settings, store);
-    check_input(input, options, checked);
+    check_whole(is_read ? std::move(start.bytes) : read_whole(limit), store, options, checked);
 }
 
 /// Runs `work` on a fresh result, and turns what it throws into the verdict `unchecked`.
 CheckedFile guarded(const std::string& path, const auto& work) {
+    constexpr std::string_view out_of_memory = "there is not enough memory to check it";
     CheckedFile checked{.result = {.path = path}};
     try {
         work(checked);
     } catch (const Error& error) {
         checked.result.unchecked_reason = error.what();
     } catch (const std::bad_alloc&) {
-        checked.result.unchecked_reason = "there is not enough memory to check it";
+        checked.result.unchecked_reason = out_of_memory;
     } catch (const std::exception& defect) {
         checked.result.unchecked_reason = fmt::format("cadconform failed on it, which is a bug: {}", defect.what());
+    } catch (...) {
+        // Xerces reports that, from any of its calls, with a type of its own.
+        checked.result.unchecked_reason = out_of_memory;
     }
     return checked;
 }
 
 }  // namespace
 
-CheckedFile check_bytes(std::string path, std::string bytes, const CheckOptions& options, const FileStore& store) {
-    return guarded(path, [&](CheckedFile& checked) {
-        Input input(std::move(path), std::move(bytes), options.settings, store);
-        check_input(input, options, checked);
-    });
+CheckedFile check_bytes(const std::string& path, std::string bytes, const CheckOptions& options,
+                        const FileStore& store) {
+    return guarded(path, [&](CheckedFile& checked) { check_whole(std::move(bytes), store, options, checked); });
 }
 
 CheckedFile check_file(const std::string& path, const CheckOptions& options) {

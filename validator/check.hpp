@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -29,14 +30,13 @@ struct CheckOptions {
 struct CheckedFile {
     FileResult result;
     std::vector<const Rule*> exercised;
-    bool is_unknown = false;  ///< It could be read, but is of no known format.
-    bool is_empty = false;
+    std::optional<Omission> unknown;  ///< What it is, if it could be read but is of no known format.
     std::vector<StaleEntry> stale;
 };
 
 /// These never throw for a fault of the file: it is then `unchecked`, with the reason.
 CheckedFile check_file(const std::string& path, const CheckOptions& options);
-CheckedFile check_bytes(std::string path, std::string bytes, const CheckOptions& options,
+CheckedFile check_bytes(const std::string& path, std::string bytes, const CheckOptions& options,
                         const FileStore& store = no_files());
 CheckedFile check_entry(const Archive& archive, const ArchiveEntry& entry, const CheckOptions& options);
 

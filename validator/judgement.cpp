@@ -115,7 +115,9 @@ private:
         const Rule* previous = nullptr;
         for (RuleCount& each : result_.rule_counts) {
             room = std::exchange(previous, each.rule) == each.rule ? room : cap;
-            each.listed = cap == 0 ? each.count : std::min(each.count, room);
+            // A suspect file always shows why.
+            const std::size_t least = endangers_part(*each.rule, each.severity) ? 1 : 0;
+            each.listed = cap == 0 ? each.count : std::min(each.count, std::max(room, least));
             room -= std::min(room, each.listed);
         }
     }

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <atomic>
+#include <exception>
 #include <iterator>
 #include <memory>
 #include <optional>
+#include <system_error>
 #include <thread>
 #include <unordered_map>
 #include <utility>
@@ -14,6 +16,7 @@
 #include "validator/configuration/policy.hpp"
 #include "validator/inputs/archive.hpp"
 #include "validator/inputs/detection.hpp"
+#include "validator/inputs/loaded_file.hpp"
 #include "validator/inputs/walk.hpp"
 #include "validator/registry.hpp"
 
@@ -24,11 +27,29 @@ namespace {
 struct WorkerTotals {
     std::unordered_map<const Rule*, std::size_t> exercised;
     std::vector<StaleEntry> stale;
-    std::size_t skipped = 0;
+    std::vector<LeftOut> left_out;
+    std::exception_ptr failure;
 };
 
-bool is_archive(const Candidate& candidate) {
-    return candidate.failure.empty() && is_archive_name(candidate.path);
+/// Calls `work` with the number of each worker, the first on this thread. It makes do with the threads that the system
+/// gives, so the workers must share the work out themselves.
+void on_threads(std::vector<WorkerTotals>& workers, const std::function<void(std::size_t)>& work) {
+    const auto guarded_work = [&](std::size_t worker) {
+        try {
+            work(worker);
+        } catch (...) {
+            workers[worker].failure = std::current_exception();
+        }
+    };
+    std::vector<std::jthread> others;
+    for (std::size_t worker = 1; worker < workers.size(); ++worker) {
+        try {
+            others.emplace_back(guarded_work, worker);
+        } catch (const std::system_error&) {
+            break;
+        }
+    }
+    guarded_work(0);
 }
 
 class Runner {
@@ -38,13 +59,14 @@ public:
     RunResult run(Walk found) && {
         // Every shard opens an archive, and takes its own part of the entries.
         std::erase_if(found.candidates, [&](const Candidate& each) {
-            return is_archive(each) && !is_excluded(each.path) ? false : !admits(each.path);
+            return is_archive(each) && !omission_of(each.path) ? false : !admits(each.path);
         });
         total_ = found.candidates.size();
         run_.files.reserve(total_);
-        run_.skipped = options_.shard.number == 1 ? found.special_files : 0;
+        std::ranges::for_each(found.left_out, [this](const LeftOut& each) { leave_out(each); });
         for (std::span<const Candidate> rest = found.candidates; !rest.empty();) {
-            const auto loose = static_cast<std::size_t>(std::ranges::find_if(rest, is_archive) - rest.begin());
+            const auto loose = static_cast<std::size_t>(
+                std::ranges::find_if(rest, [this](const Candidate& each) { return is_archive(each); }) - rest.begin());
             if (loose == 0) {
                 check_archive(rest.front().path);
             } else {
@@ -63,38 +85,48 @@ public:
     }
 
 private:
-    /// By the path alone, so that jobs agree however their files were listed.
-    bool is_in_shard(const std::string& path) const {
-        return options_.shard.count == 1 || stable_hash({path}) % options_.shard.count == options_.shard.number - 1;
+    bool is_archive(const Candidate& candidate) const {
+        return candidate.path == standard_input ? options_.piped != nullptr && is_zip(*options_.piped)
+                                                : candidate.failure.empty() && is_archive_name(candidate.path);
     }
 
-    bool is_excluded(const std::string& path) const {
-        return options_.check.policy != nullptr && options_.check.policy->excludes(path);
+    bool is_ours(const std::string& path) const {
+        return options_.shard.holds(path) && (!options_.is_wanted || options_.is_wanted(path));
+    }
+
+    /// Why the file is not even opened.
+    std::optional<Omission> omission_of(const std::string& path) const {
+        if (is_resource_fork(path)) {
+            return Omission::resource_fork;
+        }
+        const bool is_excluded = options_.check.policy != nullptr && options_.check.policy->excludes(path);
+        return is_excluded ? std::optional(Omission::excluded) : std::nullopt;
+    }
+
+    void leave_out(const LeftOut& file) {
+        if (is_ours(file.path)) {
+            run_.leave_out(file);
+        }
     }
 
     bool admits(const std::string& path) {
-        if (!is_in_shard(path) || (options_.is_wanted && !options_.is_wanted(path))) {
-            return false;
+        const auto omission = omission_of(path);
+        if (omission) {
+            leave_out({path, *omission});
         }
-        const bool is_out = is_excluded(path);
-        run_.excluded += is_out ? 1 : 0;
-        return !is_out;
+        return !omission && is_ours(path);
     }
 
+    /// A file with a CAD format's own extension is an export that went wrong, never another kind of file.
     bool is_skipped(const CheckedFile& checked, Provenance provenance) const {
-        if (!checked.is_unknown) {
-            return false;
-        }
-        const bool is_claimed = format_claiming(checked.result.path) != nullptr;
-        // An empty file with a CAD format's own extension is an export that went wrong, never another kind of file.
-        return options_.skip_unknown ? !(is_claimed && checked.is_empty)
-                                     : provenance == Provenance::found_in_folder && !is_claimed;
+        return checked.unknown && (options_.skip_unknown || provenance == Provenance::found_in_folder) &&
+               format_claiming(checked.result.path) == nullptr;
     }
 
     /// Leaves `result` without a path for a file that is skipped.
     void keep(CheckedFile checked, Provenance provenance, WorkerTotals& totals, FileResult& result) const {
         if (is_skipped(checked, provenance)) {
-            ++totals.skipped;
+            totals.left_out.push_back({std::move(checked.result.path), *checked.unknown});
             return;
         }
         for (const Rule* rule : checked.exercised) {
@@ -107,7 +139,12 @@ private:
     void check_loose(std::span<const Candidate> candidates) {
         in_parallel(candidates.size(), [&](std::size_t index, WorkerTotals& totals, FileResult& result) {
             const Candidate& candidate = candidates[index];
-            if (candidate.failure.empty()) {
+            if (candidate.path == standard_input && options_.piped != nullptr) {
+                keep(check_bytes(candidate.path, *options_.piped, options_.check, disk()), candidate.provenance, totals,
+                     result);
+            } else if (candidate.path == standard_input) {
+                result = {.path = candidate.path, .unchecked_reason = "it came from the standard input"};
+            } else if (candidate.failure.empty()) {
                 keep(check_file(candidate.path, options_.check), candidate.provenance, totals, result);
             } else {
                 result = {.path = candidate.path, .unchecked_reason = candidate.failure};
@@ -120,14 +157,20 @@ private:
         std::unique_ptr<Archive> archive;
         --total_;
         try {
-            archive = std::make_unique<Archive>(path, disk().read(path, settings.limits.file_size), settings);
+            archive = std::make_unique<Archive>(
+                path, path == standard_input ? *options_.piped : disk().read(path, settings.limits.file_size),
+                settings);
         } catch (const Error& error) {
-            if (is_in_shard(path)) {
+            if (options_.shard.holds(path)) {
                 run_.files.push_back({.path = path, .unchecked_reason = error.what()});
             }
             return;
         }
+        std::ranges::for_each(archive->left_out(), [this](const LeftOut& each) { leave_out(each); });
         std::vector<ArchiveEntry> entries = archive->entries();
+        if (entries.empty() && archive->left_out().empty()) {
+            leave_out({path, Omission::empty});
+        }
         std::erase_if(entries, [&](const ArchiveEntry& entry) { return !admits(entry.path); });
         total_ += entries.size();
         in_parallel(entries.size(), [&](std::size_t index, WorkerTotals& totals, FileResult& result) {
@@ -143,21 +186,14 @@ private:
         const std::size_t first = run_.files.size();
         run_.files.resize(first + count);
         std::atomic<std::size_t> next = 0;
-        const auto work = [&](std::size_t worker) {
+        on_threads(totals, [&](std::size_t worker) {
             for (std::size_t index = next++; index < count; index = next++) {
                 check(index, totals[worker], run_.files[first + index]);
                 if (worker == 0 && options_.progress) {
                     options_.progress(done_ + index + 1, total_);
                 }
             }
-        };
-        {
-            std::vector<std::jthread> others;
-            for (std::size_t worker = 1; worker < totals.size(); ++worker) {
-                others.emplace_back(work, worker);
-            }
-            work(0);
-        }
+        });
         done_ += count;
         const auto unused = std::ranges::remove_if(
             run_.files.begin() + static_cast<std::ptrdiff_t>(first), run_.files.end(),
@@ -167,7 +203,10 @@ private:
     }
 
     void add(const WorkerTotals& totals) {
-        run_.skipped += totals.skipped;
+        if (totals.failure) {
+            std::rethrow_exception(totals.failure);
+        }
+        std::ranges::for_each(totals.left_out, [this](const LeftOut& each) { run_.leave_out(each); });
         run_.stale.insert(totals.stale.begin(), totals.stale.end());
         for (const auto& [rule, files] : totals.exercised) {
             run_.exercised[rule->id] += files;
@@ -202,6 +241,7 @@ RunResult run_checks(std::span<const std::string> paths, RunSettings settings, R
             run.relaxations.merge(widened_tolerances(settings.reading, format->family));
         }
     }
+    settings.scope = {paths.begin(), paths.end()};
     settings.tool_version = tool_version();
     settings.rule_set = rule_set_version();
     run.settings.push_back(std::move(settings));

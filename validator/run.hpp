@@ -21,6 +21,9 @@ struct RunOptions {
 
     /// If set, files for which it is false are passed over without a trace, in archives too.
     std::function<bool(const std::string&)> is_wanted;
+
+    /// What the path "-" holds. Without it that path is unchecked.
+    const std::string* piped = nullptr;
 };
 
 /// Checks files, folders and archives in parallel. The result does not depend on the number of jobs.

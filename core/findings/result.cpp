@@ -1,6 +1,7 @@
 #include "core/findings/result.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -23,6 +24,19 @@ std::uint64_t stable_hash(std::initializer_list<std::string_view> parts) {
         hash *= prime;
     }
     return hash ^ (hash >> 32U);  // Its low bits alone are poorly mixed.
+}
+
+bool endangers_part(const Rule& rule, Severity severity) {
+    if (severity == Severity::warning) {
+        return rule.harm == Harm::endangers_part || (rule.harm == Harm::unstated && rule.severity == Severity::error);
+    }
+    return severity == Severity::deviation && rule.severity == Severity::warning && rule.harm == Harm::endangers_part;
+}
+
+bool fails_run(const Rule& rule, Severity severity, const std::set<FailOn>& fail_on) {
+    return severity == Severity::error || (severity >= Severity::warning && fail_on.contains(FailOn::warning)) ||
+           (severity == Severity::deviation && fail_on.contains(FailOn::deviation)) ||
+           (fail_on.contains(FailOn::suspect) && endangers_part(rule, severity));
 }
 
 std::string fingerprint(const Rule& rule, const Excerpt& excerpt, std::string_view message) {
@@ -55,6 +69,23 @@ Verdict FileResult::verdict() const {
     return total[Severity::deviation] > 0 ? Verdict::deviates : Verdict::conforms;
 }
 
+bool FileResult::is_suspect() const {
+    const auto endangers = [](const RuleCount& each) {
+        return each.count > 0 && endangers_part(*each.rule, each.severity);
+    };
+    return std::ranges::any_of(rule_counts, endangers) && verdict() < Verdict::fails;
+}
+
+Status FileResult::status() const {
+    constexpr std::array of_verdict{Status::conforms, Status::deviates, Status::fails, Status::unchecked};
+    return is_suspect() ? Status::suspect : of_verdict.at(static_cast<std::size_t>(verdict()));
+}
+
+bool FileResult::fails_run(const std::set<FailOn>& fail_on) const {
+    return std::ranges::any_of(
+        rule_counts, [&](const RuleCount& each) { return cadconform::fails_run(*each.rule, each.severity, fail_on); });
+}
+
 RuleCount& FileResult::count_for(const Rule& rule, Severity severity) {
     const auto found = std::ranges::find_if(
         rule_counts, [&](const RuleCount& each) { return each.rule == &rule && each.severity == severity; });
@@ -67,6 +98,14 @@ bool FileResult::hides_findings_of(std::string_view rule) const {
     });
 }
 
+void RunResult::leave_out(LeftOut file) {
+    const Omission cause = file.cause;
+    if (left_out.insert(std::move(file)).second) {
+        skipped += cause <= Omission::special ? 1 : 0;
+        excluded += cause == Omission::excluded ? 1 : 0;
+    }
+}
+
 bool RunResult::has_exceptions() const {
     return std::ranges::any_of(files, &FileResult::has_exceptions);
 }
@@ -75,6 +114,14 @@ Counts<Verdict> RunResult::summary() const {
     Counts<Verdict> total;
     for (const FileResult& file : files) {
         ++total[file.verdict()];
+    }
+    return total;
+}
+
+Counts<Status> RunResult::statuses() const {
+    Counts<Status> total;
+    for (const FileResult& file : files) {
+        ++total[file.status()];
     }
     return total;
 }

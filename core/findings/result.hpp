@@ -32,7 +32,20 @@ enum class Verdict : std::uint8_t { conforms, deviates, fails, unchecked };
 inline constexpr auto verdict_names = names<Verdict>("conforms", "deviates", "fails", "unchecked");
 inline constexpr std::array verdicts{Verdict::conforms, Verdict::deviates, Verdict::fails, Verdict::unchecked};
 
-/// A count for each of the four severities or verdicts.
+/// How people see a file, the worst first. It is the verdict, unless the file is suspect.
+enum class Status : std::uint8_t { fails, unchecked, suspect, deviates, conforms };
+inline constexpr auto status_names = names<Status>("fails", "unchecked", "suspect", "deviates", "conforms");
+inline constexpr std::array statuses_worst_first{Status::fails, Status::unchecked, Status::suspect, Status::deviates,
+                                                 Status::conforms};
+
+/// Whether such a finding makes a file suspect that does not fail. That holds for a warning that endangers the part,
+/// also when the user raises it to a deviation, and for an error that the user lowers to a warning.
+bool endangers_part(const Rule& rule, Severity severity);
+
+/// Whether such a finding gives exit status 1.
+bool fails_run(const Rule& rule, Severity severity, const std::set<FailOn>& fail_on);
+
+/// A count for each severity, verdict or status.
 template <typename Enum>
 class Counts {
 public:
@@ -42,7 +55,7 @@ public:
     friend bool operator==(const Counts&, const Counts&) = default;
 
 private:
-    std::array<std::size_t, 4> counts_{};
+    std::array<std::size_t, statuses_worst_first.size()> counts_{};
 };
 
 struct RelatedLocation {
@@ -86,12 +99,17 @@ struct Waiver {
     std::size_t count = 0;
 };
 
-/// Another file that was read to check one, such as an included file.
-struct Companion {
+struct HashedFile {
     std::string path;
     std::string sha256;
 
-    friend bool operator==(const Companion&, const Companion&) = default;
+    friend bool operator==(const HashedFile&, const HashedFile&) = default;
+};
+
+/// How a file was read that has more than ASCII and does not say its encoding.
+struct EncodingGuess {
+    std::string assumed;
+    std::string likely;  ///< The code pages that its bytes look like, if those are others: "gbk or cp949".
 };
 
 struct FileResult {
@@ -106,13 +124,19 @@ struct FileResult {
     std::vector<ReportedFinding> findings;  ///< In the order of the file.
     Drawing drawing;                        ///< Empty unless the output needs it.
     std::string archive;                    ///< The archive that the file lies in, with which `path` then starts.
-    std::vector<Companion> companions;      ///< Their hashes are empty unless the output needs them.
+    std::vector<HashedFile> companions;     ///< Files that were read with it. Hashed only if the output needs it.
     std::vector<Waiver> waivers;
     bool has_exceptions = false;     ///< It was judged more mildly than its standard asks.
     std::size_t settings_index = 0;  ///< Into `RunResult::settings`.
+    std::string description;         ///< "IPE300, 6,000 mm, 12 holes".
+    std::optional<EncodingGuess> encoding_guess;
+    std::string outdated;  ///< Why a saved result no longer speaks for the file. It is never saved itself.
 
     Counts<Severity> counts() const;
     Verdict verdict() const;
+    bool is_suspect() const;
+    Status status() const;
+    bool fails_run(const std::set<FailOn>& fail_on) const;
 
     /// The entry of `rule_counts`, which is added at the end if there is none.
     RuleCount& count_for(const Rule& rule, Severity severity);
@@ -145,7 +169,31 @@ struct Shard {
     std::size_t number = 1;
     std::size_t count = 1;
 
+    /// By the path alone, so that jobs agree however their files were listed.
+    bool holds(std::string_view path) const { return count <= 1 || stable_hash({path}) % count == number - 1; }
+
     friend auto operator<=>(const Shard&, const Shard&) = default;
+};
+
+/// Why a run passed a file over.
+enum class Omission : std::uint8_t {
+    unknown_format,
+    empty,
+    lfs_pointer,
+    other_archive,  ///< Such as 7z or RAR.
+    special,        ///< A pipe, a device, or a link to a folder.
+    excluded,
+    dot_folder,
+    resource_fork,  ///< macOS keeps a file's attributes in one whose name starts with "._".
+};
+inline constexpr auto omission_names = names<Omission>("unknown-format", "empty", "lfs-pointer", "other-archive",
+                                                       "special", "excluded", "dot-folder", "resource-fork");
+
+struct LeftOut {
+    std::string path;  ///< One that ends in a slash stands for what else lies in that folder.
+    Omission cause = Omission::unknown_format;
+
+    friend auto operator<=>(const LeftOut&, const LeftOut&) = default;
 };
 
 struct RunResult {
@@ -159,10 +207,20 @@ struct RunResult {
     std::vector<RunSettings> settings;  ///< More than one only where results were merged.
     std::set<Relaxation> relaxations;   ///< Those that bear on the formats of these files.
     std::set<StaleEntry> stale;
-    std::set<Shard> shards;  ///< The parts that it covers; empty for a whole run.
+    std::set<Shard> shards;      ///< The parts that it covers; empty for a whole run.
+    std::set<LeftOut> left_out;  ///< Results of release 0.1 have only the two counts.
+    bool is_edited = false;      ///< It comes from a saved result that is not as cadconform wrote it.
+
+    // What `report` finds when it holds a saved result against the files. Neither is ever saved.
+    std::vector<std::string> unlisted;  ///< Files that its scope has gained.
+    bool is_elsewhere = false;          ///< None of its files is at hand.
+
+    /// Adds to `left_out` and to its count.
+    void leave_out(LeftOut file);
 
     bool has_exceptions() const;
     Counts<Verdict> summary() const;
+    Counts<Status> statuses() const;
 };
 
 }  // namespace cadconform

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,19 +23,24 @@ struct RuleChoice {
     std::vector<std::string> paths;  ///< Patterns of the files for which it holds; empty for all.
 };
 
-/// All that decides a run's outcome besides its files, so that the run can be repeated.
+/// What fails a run besides an error. `warning` takes in the other two.
+enum class FailOn : std::uint8_t { suspect, deviation, warning };
+inline constexpr auto fail_on_names = names<FailOn>("suspect", "deviation", "warning");
+
+/// All that decides a run's outcome besides what its files hold, so that the run can be repeated.
 struct RunSettings {
     std::string tool_version;
     std::string rule_set;
     Settings reading;
     std::string format;  ///< Empty detects it.
     std::size_t max_findings = 100;
-    bool strict = false;
+    std::set<FailOn> fail_on;
     bool skip_unknown = false;
     std::string root;                 ///< The folder from which patterns count; empty for the working one.
     std::vector<RuleChoice> choices;  ///< A later one wins.
     std::vector<std::string> excludes;
     std::string baseline;
+    std::set<std::string> scope;  ///< The paths that were asked for. Results of release 0.1 have none.
 };
 
 struct NamedLimit {

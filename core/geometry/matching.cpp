@@ -1,6 +1,8 @@
 #include "core/geometry/matching.hpp"
 
 #include <algorithm>
+#include <map>
+#include <numeric>
 #include <tuple>
 
 #include "core/geometry/box_tree.hpp"
@@ -10,13 +12,13 @@ namespace {
 
 /// Pairs the closest two, then the next closest, and so on. With very many, pairing would only be guesswork.
 std::vector<Pairing> pair_nearest(const std::vector<std::size_t>& first, std::vector<std::size_t> second,
-                                  const std::vector<Point>& first_anchors, const std::vector<Point>& second_anchors) {
+                                  const std::vector<Anchor>& first_anchors, const std::vector<Anchor>& second_anchors) {
     constexpr std::size_t most_candidates = 250'000;
     std::vector<std::tuple<double, std::size_t, std::size_t>> candidates;
     if (first.size() * second.size() <= most_candidates) {
         for (const std::size_t one : first) {
             for (const std::size_t other : second) {
-                candidates.emplace_back(distance(first_anchors[one], second_anchors[other]), one, other);
+                candidates.emplace_back(distance(first_anchors[one].place, second_anchors[other].place), one, other);
             }
         }
     }
@@ -45,37 +47,61 @@ std::vector<Pairing> pair_nearest(const std::vector<std::size_t>& first, std::ve
 
 }  // namespace
 
-std::vector<Pairing> find_mismatches(const std::vector<Point>& first_anchors, const std::vector<Point>& second_anchors,
+std::vector<Pairing> find_mismatches(const std::vector<Anchor>& first, const std::vector<Anchor>& second,
                                      double tolerance, const std::function<bool(std::size_t, std::size_t)>& same) {
+    std::vector<bool> is_taken(second.size());
+    const auto takes = [&](std::size_t one, std::size_t other) {
+        const bool is_match = !is_taken[other] &&
+                              Box::around(second[other].place, tolerance).contains(first[one].place) &&
+                              same(one, other);
+        is_taken[other] = is_taken[other] || is_match;
+        return is_match;
+    };
+    const auto untaken = [&] {
+        std::vector<std::size_t> indices(second.size());
+        std::iota(indices.begin(), indices.end(), 0);
+        std::erase_if(indices, [&](std::size_t other) { return is_taken[other]; });
+        return indices;
+    };
+
+    // Lists are mostly in the same order, or else hold exact twins, and then no search is needed.
+    std::vector<std::size_t> left(first.size());
+    std::iota(left.begin(), left.end(), 0);
+    std::erase_if(left, [&](std::size_t one) { return one < second.size() && takes(one, one); });
+    std::multimap<std::size_t, std::size_t> twins;
+    for (const std::size_t other : untaken()) {
+        twins.emplace(second[other].digest, other);
+    }
+    std::erase_if(left, [&](std::size_t one) {
+        const auto twin = twins.lower_bound(first[one].digest);
+        const bool is_match = twin != twins.end() && twin->first == first[one].digest && takes(one, twin->second);
+        if (is_match) {
+            twins.erase(twin);
+        }
+        return is_match;
+    });
+
+    const std::vector<std::size_t> others = untaken();
     std::vector<Box> boxes;
-    boxes.reserve(second_anchors.size());
-    for (const Point anchor : second_anchors) {
-        boxes.push_back(Box::around(anchor, tolerance));
+    boxes.reserve(others.size());
+    for (const std::size_t other : others) {
+        boxes.push_back(Box::around(second[other].place, tolerance));
     }
     const BoxTree tree(boxes);
-
-    std::vector<bool> is_taken(second_anchors.size());
-    std::vector<std::size_t> first_left;
-    for (std::size_t one = 0; one < first_anchors.size(); ++one) {
-        const auto takes = [&](std::size_t other) {
-            const bool is_match = !is_taken[other] && same(one, other);
-            is_taken[other] = is_taken[other] || is_match;
-            return is_match;
-        };
-        // Lists are mostly in the same order, and then no search is needed.
-        const Box query = Box::around(first_anchors[one], 0);
-        const bool is_in_step = one < boxes.size() && boxes[one].overlaps(query) && takes(one);
-        if (!is_in_step && !tree.any(query, takes)) {
-            first_left.push_back(one);
+    const std::size_t most_tries = std::max<std::size_t>(1'000'000 / (left.size() + 1), 16);
+    std::size_t next = 0;
+    std::erase_if(left, [&](std::size_t one) {
+        for (; next < others.size() && is_taken[others[next]]; ++next) {
         }
-    }
-    std::vector<std::size_t> second_left;
-    for (std::size_t other = 0; other < second_anchors.size(); ++other) {
-        if (!is_taken[other]) {
-            second_left.push_back(other);
-        }
-    }
-    return pair_nearest(first_left, std::move(second_left), first_anchors, second_anchors);
+        bool is_match = next < others.size() && takes(one, others[next]);
+        std::size_t tries = 0;
+        tree.any(Box::around(first[one].place, 0), [&](std::size_t index) {
+            is_match = is_match || takes(one, others[index]);
+            return is_match || ++tries == most_tries;
+        });
+        return is_match;
+    });
+    return pair_nearest(left, untaken(), first, second);
 }
 
 }  // namespace cadconform

@@ -34,7 +34,14 @@ struct FolderEntry {
 /// In no order. It takes half the time of std::filesystem, during which only one thread can work.
 std::vector<FolderEntry> list_folder(const std::string& path);
 
-/// Replaces a file so that it is always either the old or the new, whole. Keeps its permissions and follows links.
-void write_file_atomically(const std::string& path, std::string_view bytes);
+/// What a replaced file had, and the new one lacks.
+struct Replacement {
+    std::size_t other_links = 0;  ///< Its other names, which keep the old content.
+    bool has_other_owner = false;
+};
+
+/// Replaces a file so that it is always either the old or the new, whole. Follows symbolic links, and keeps its
+/// permissions and, where the system allows, its owner and group.
+Replacement write_file_atomically(const std::string& path, std::string_view bytes);
 
 }  // namespace cadconform

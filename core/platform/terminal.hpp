@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -8,6 +9,9 @@
 // The program's standard streams and its environment.
 
 namespace cadconform {
+
+/// All of the standard input, or `most` bytes of it.
+std::string read_standard_input(std::size_t most);
 
 enum class Stream : std::uint8_t { output, error };
 

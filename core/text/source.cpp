@@ -57,11 +57,13 @@ Source::Source(std::string path, std::string bytes, const std::optional<Encoding
         set_encoding(*assumed);
     } else {
         set_encoding(is_utf8(bytes_) ? Encoding::utf8() : Encoding::windows_1252());
+        is_encoding_assumed_ = !encoding_.is_utf8();
     }
 }
 
 void Source::set_encoding(Encoding encoding) {
     encoding_ = std::move(encoding);
+    is_encoding_assumed_ = false;
     recoded_.reset();
     text_ = bytes().substr(mark_size_);
     if (!encoding_.is_utf8() && !encoding_.is_code_page()) {

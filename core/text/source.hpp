@@ -33,6 +33,8 @@ public:
 
     /// The encoding of `bytes()`.
     const Encoding& encoding() const { return encoding_; }
+    /// Whether it is read as Windows-1252 only because nothing says better.
+    bool is_encoding_assumed() const { return is_encoding_assumed_; }
     std::string_view byte_order_mark() const { return bytes().substr(0, mark_size_); }
     bool is_recoded() const { return recoded_.has_value(); }
     bool is_text_utf8() const { return is_recoded() || encoding_.is_utf8(); }
@@ -73,6 +75,7 @@ private:
     std::optional<std::string> recoded_;
     std::string_view text_;
     Encoding encoding_ = Encoding::utf8();
+    bool is_encoding_assumed_ = false;
     std::size_t mark_size_ = 0;
     Offset base_;
     std::vector<Offset> record_starts_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "core/geometry/matching.hpp"
 #include "core/text/numbers.hpp"
@@ -16,12 +17,23 @@ std::string show(const Property& property) {
     return number != nullptr ? to_decimal(round_to(*number, 3)) : quote(std::get<std::string>(property.value));
 }
 
-Point anchor_of(const Thing& thing) {
+Anchor anchor_of(const Thing& thing) {
     Box box;
     for (const Feature& each : thing.points) {
         box.include(*each.point);
     }
-    return box.empty() ? thing.own.point.value_or(Point{}) : box.centre();
+    Anchor anchor{box.empty() ? thing.own.point.value_or(Point{}) : box.centre()};
+    const auto mix = [&]<typename Value>(const Value& value) {
+        anchor.digest = 31 * anchor.digest + std::hash<Value>()(value);
+    };
+    for (const double number :
+         {anchor.place.x, anchor.place.y, box.empty() ? 0 : box.width(), box.empty() ? 0 : box.height()}) {
+        mix(number);
+    }
+    for (const Property& property : thing.own.properties) {
+        mix(property.value);
+    }
+    return anchor;
 }
 
 std::string name_of(const std::string& group, const Feature& feature) {
@@ -35,9 +47,9 @@ public:
 
     void compare(const std::vector<Thing>& first, const std::vector<Thing>& second, Differences& differences) const {
         const auto anchors = [](const std::vector<Thing>& things) {
-            std::vector<Point> points(things.size());
-            std::ranges::transform(things, points.begin(), anchor_of);
-            return points;
+            std::vector<Anchor> all(things.size());
+            std::ranges::transform(things, all.begin(), anchor_of);
+            return all;
         };
         const auto same = [&](std::size_t one, std::size_t other) {
             Differences found;

@@ -22,14 +22,28 @@ namespace {
 using xercesc::XMLPlatformUtils;
 using xercesc::XMLUni;
 
-/// Never undone, since other threads may parse until the program ends.
+/// Xerces panics if it cannot load its own tables, which takes only a lack of memory, and would end the program.
+class ThrowingPanicHandler final : public xercesc::PanicHandler {
+public:
+    void panic(PanicReasons /*reason*/) override { throw std::bad_alloc(); }
+};
+
+/// Never undone, since other threads may parse until the program ends. A start that failed cannot be tried again.
 void start_xerces() {
-    [[maybe_unused]] static const bool is_started = [] {
-        XMLPlatformUtils::Initialize();
+    static const bool is_started = [] {
+        static ThrowingPanicHandler panic_handler;
+        try {
+            XMLPlatformUtils::Initialize(XMLUni::fgXercescDefaultLocale, nullptr, &panic_handler);
+        } catch (...) {
+            return false;
+        }
         // Debian's Xerces can fetch URLs. The features below forbid that; without its accessor it has no means to.
         delete std::exchange(XMLPlatformUtils::fgNetAccessor, nullptr);
         return true;
     }();
+    if (!is_started) {
+        throw std::bad_alloc();
+    }
 }
 
 class SchemaListener : public Listener {

@@ -10,12 +10,10 @@
 
 namespace cadconform::html {
 
-bool needs_attention(const FileResult& file);
+/// Up to this many files, each is shown in full, even one without findings.
+inline constexpr std::size_t small_run = 10;
 
-/// Those that the page has room for: the gravest first, and then in the order of the file.
-std::vector<const ReportedFinding*> choose_findings(const Page& page, const FileResult& file);
-
-/// The file's drawing, with a numbered pin for each of the first findings.
-Sketch sketch_of(const Page& page, const FileResult& file, std::span<const ReportedFinding* const> findings);
+/// The file's drawing. The first pins are the numbered ones of the first entries, and the rest mark further places.
+Sketch sketch_of(const Page& page, const FileResult& file, std::span<const LikeFindings> entries);
 
 }  // namespace cadconform::html

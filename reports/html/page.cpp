@@ -13,6 +13,7 @@ namespace cadconform::embedded {
 std::string_view report_page();
 std::string_view report_style();
 std::string_view report_script();
+std::string_view zoom_script();
 }  // namespace cadconform::embedded
 
 namespace cadconform::html {
@@ -41,9 +42,25 @@ std::string badge(std::string_view kind, std::string_view text) {
     return fmt::format(R"(<span class="badge {}">{}</span>)", kind, text);
 }
 
-std::string verdict_badge(const FileResult& file) {
-    const bool is_qualified = file.has_exceptions && file.verdict() == Verdict::conforms;
-    return badge(is_qualified ? "waived" : verdict_names[file.verdict()], verdict_label(file));
+std::string status_badge(const FileResult& file) {
+    const bool is_qualified = file.has_exceptions && file.status() == Status::conforms;
+    const Status status = file.outdated.empty() ? file.status() : std::min(file.status(), Status::unchecked);
+    return badge(is_qualified ? "waived" : status_names[status], status_label(file));
+}
+
+std::string severity_badge(const Rule& rule, Severity severity) {
+    return badge(concern_names[concern_of(rule, severity)],
+                 endangers_part(rule, severity) ? "endangers the part" : severity_names[severity]);
+}
+
+std::string share_bar(const Counts<Status>& counts) {
+    std::string bar;
+    for (const Status status : statuses_worst_first) {
+        if (counts[status] > 0) {
+            bar += fmt::format(R"(<i class="{}" style="flex:{}"></i>)", status_names[status], counts[status]);
+        }
+    }
+    return fmt::format(R"(<div class="bar">{}</div>)", bar);
 }
 
 std::string_view file_name(std::string_view path) {
@@ -111,7 +128,8 @@ std::string html_page(const RunResult& run, const ReportOptions& options, Medium
          {"contents", contents},
          {"sections", sections},
          {"version", tool_version()},
-         {"script", embedded::report_script()}});
+         {"script", embedded::report_script()},
+         {"zoom", embedded::zoom_script()}});
 }
 
 std::string render_html(const RunResult& run, const ReportOptions& options) {

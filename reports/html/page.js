@@ -13,10 +13,15 @@ function applyFilters() {
   let findingCount = 0;
   for (const file of files) {
     const kept = new Set();
-    for (const finding of file.querySelectorAll(".finding")) {
-      finding.hidden = (severity !== "" && finding.dataset.severity !== severity) ||
-                       (rule !== "" && finding.dataset.rule !== rule);
-      if (!finding.hidden) kept.add(finding.id);
+    let count = 0;
+    for (const finding of file.querySelectorAll(".finding, .brief")) {
+      const fits = (severity === "" || finding.dataset.severity === severity) &&
+                   (rule === "" || finding.dataset.rule === rule);
+      if (finding.matches(".finding")) finding.hidden = !fits;
+      if (fits) {
+        kept.add(finding.id);
+        count += Number(finding.dataset.count);
+      }
     }
     for (const mark of file.querySelectorAll("[data-finding]")) {
       mark.toggleAttribute("hidden", !kept.has(mark.dataset.finding));
@@ -24,11 +29,11 @@ function applyFilters() {
     file.hidden = !file.dataset.path.toLowerCase().includes(name) || (severity + rule !== "" && kept.size === 0);
     if (!file.hidden) {
       fileCount += 1;
-      findingCount += kept.size;
+      findingCount += count;
       if (severity + rule + name !== "" && fileCount <= 20) file.open = true;
     }
   }
-  form.querySelector("output").value = `${counted(findingCount, "finding")} shown in ${counted(fileCount, "file")}`;
+  form.querySelector("output").value = `${counted(findingCount, "finding")} in ${counted(fileCount, "file")}`;
 }
 
 // A link may lead to something that is folded away or filtered out.

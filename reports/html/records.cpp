@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <map>
+#include <tuple>
 
 #include <fmt/format.h>
 
@@ -14,49 +16,67 @@ namespace cadconform::html {
 namespace {
 
 std::string outcome_badge(RuleOutcome outcome) {
-    constexpr auto tones = names<RuleOutcome>("none", "conforms", "warning", "waived", "fails");
+    constexpr auto tones = names<RuleOutcome>("none", "conforms", "warning", "suspect", "waived", "fails");
     return badge(tones[outcome], rule_outcome_names[outcome]);
+}
+
+std::string clause_badge(const ClauseScore& score) {
+    const bool is_partial = score.outcome() == RuleOutcome::passed && score.count(RuleOutcome::not_exercised) > 0;
+    return is_partial ? badge("conforms partial", "passed in part") : outcome_badge(score.outcome());
+}
+
+/// The clauses that have no row of their own: a line for each standard and result.
+std::string clause_lines(const std::vector<ClauseScore>& scores) {
+    std::map<std::tuple<bool, std::string, std::string_view>, std::vector<std::string>> lines;
+    for (const ClauseScore& score : scores) {
+        lines[{score.outcome() == RuleOutcome::not_exercised, clause_badge(score), score.clause.standard.name}]
+            .push_back(html_text(score.clause.section));
+    }
+    std::string markup;
+    for (const auto& [key, sections] : lines) {
+        const auto& [is_last, result, standard] = key;
+        markup += fmt::format(R"(<div class="roll">{}<p><b>{}:</b> {}</p></div>)", result, html_text(standard),
+                              fmt::join(sections, "; "));
+    }
+    return markup;
 }
 
 std::string clause_row(const Page& page, const ClauseScore& score) {
     std::vector<std::string> tallies;
-    for (const RuleOutcome outcome : {RuleOutcome::failed, RuleOutcome::waived, RuleOutcome::remarks,
-                                      RuleOutcome::passed, RuleOutcome::not_exercised}) {
+    for (const RuleOutcome outcome : {RuleOutcome::failed, RuleOutcome::waived, RuleOutcome::suspect,
+                                      RuleOutcome::remarks, RuleOutcome::passed, RuleOutcome::not_exercised}) {
         if (const std::size_t count = score.count(outcome); count > 0) {
             tallies.push_back(fmt::format("{} {}{}", count, outcome == RuleOutcome::remarks ? "with " : "",
                                           rule_outcome_names[outcome]));
         }
     }
     const bool is_paper = page.medium == Medium::paper;
-    const bool is_partial = score.outcome() == RuleOutcome::passed && score.count(RuleOutcome::not_exercised) > 0;
     std::string rules;
     for (const RuleScore& each : score.rules) {
         // Paper names only the rules that the clause's own result does not speak for.
-        if (is_paper && (each.outcome == RuleOutcome::passed || score.outcome() == RuleOutcome::not_exercised)) {
+        if (is_paper && each.outcome <= RuleOutcome::passed) {
             continue;
         }
         rules += fmt::format("<li>{} <span>{} <code>{}</code></span></li>", outcome_badge(each.outcome),
                              page.link_to(*each.rule, html_text(each.rule->summary)), each.rule->id);
     }
     // A clause number tells a planner nothing, so its first rule says what it is about.
-    const bool lists_all = is_paper && !rules.empty() && score.count(RuleOutcome::passed) == 0;
     const std::string gist =
-        lists_all ? ""
-                  : fmt::format(R"( <small class="gist">{}{}</small>)", html_text(score.rules[0].rule->summary),
-                                score.rules.size() > 1 ? " …" : "");
+        is_paper ? ""
+                 : fmt::format(R"( <small class="gist">{}{}</small>)", html_text(score.rules[0].rule->summary),
+                               score.rules.size() > 1 ? " …" : "");
     return fmt::format("<tr><th>{}<small>{}</small></th><td>{}</td>"
                        "<td><details{}><summary>{}{}</summary><ul>{}</ul></details></td></tr>\n",
-                       html_text(score.clause.section), html_text(score.clause.standard.name),
-                       is_partial ? badge("conforms partial", "passed in part") : outcome_badge(score.outcome()),
+                       html_text(score.clause.section), html_text(score.clause.standard.name), clause_badge(score),
                        is_paper ? " open" : "", fmt::join(tallies, ", "), gist, rules);
 }
 
 std::string hash_row(const Page& page, const FileResult& file) {
-    std::string rows =
-        fmt::format("<tr><td>{}</td><td>{}</td><td><code>{}</code></td></tr>\n",
-                    page.detailed.contains(&file) ? page.link_to(file, html_text(file.path)) : html_text(file.path),
-                    verdict_badge(file), file.sha256.empty() ? "not read" : html_text(file.sha256));
-    for (const Companion& companion : file.companions) {
+    std::string rows = fmt::format(
+        "<tr><td>{} <small>{}</small></td><td>{}</td><td><code>{}</code></td></tr>\n",
+        page.detailed.contains(&file) ? page.link_to(file, html_text(file.path)) : html_text(file.path),
+        html_text(file.description), status_badge(file), file.sha256.empty() ? "not read" : html_text(file.sha256));
+    for (const HashedFile& companion : file.companions) {
         rows += fmt::format("<tr><td>{}</td><td>read with it</td><td><code>{}</code></td></tr>\n",
                             html_text(companion.path), html_text(companion.sha256));
     }
@@ -73,8 +93,8 @@ std::string hash_table(const Page& page) {
     }
     const std::size_t left_out = page.files.size() - listed;
     return fmt::format(
-        R"(<details class="hashes"{}><summary>Verdict and SHA-256 of {}</summary><table><thead><tr><th>File</th>)"
-        R"(<th>Verdict</th><th>SHA-256</th></tr></thead><tbody>{}</tbody></table></details>{})",
+        R"(<details class="hashes"{}><summary>Result and SHA-256 of {}</summary><table><thead><tr><th>File</th>)"
+        R"(<th>Result</th><th>SHA-256</th></tr></thead><tbody>{}</tbody></table></details>{})",
         listed <= most_open || page.medium == Medium::paper ? " open" : "", count_of(listed, "file"), rows,
         left_out > 0 ? fmt::format(R"(<p class="aside">Left out: {}. The JSON and CSV reports list all.</p>)",
                                    count_of(left_out, "more file"))
@@ -87,14 +107,22 @@ std::string clauses_section(const Page& page) {
     std::string tables;
     for (const Format* format : page.options.formats) {
         std::string rows;
-        for (const ClauseScore& score : score_clauses(page.run, *format)) {
-            rows += clause_row(page, score);
+        std::vector<ClauseScore> brief;
+        for (ClauseScore& score : score_clauses(page.run, *format)) {
+            if (score.outcome() > (page.medium == Medium::paper ? RuleOutcome::passed : RuleOutcome::not_exercised)) {
+                rows += clause_row(page, score);
+            } else {
+                brief.push_back(std::move(score));
+            }
         }
         if (!rows.empty()) {
-            tables += fmt::format(
-                R"(<h3>{}</h3><table class="clauses"><thead><tr><th>Clause</th><th>Result</th><th>Its rules</th></tr>)"
-                "</thead><tbody>{}</tbody></table>",
-                html_text(format->title), rows);
+            rows =
+                fmt::format(R"(<table class="clauses"><thead><tr><th>Clause</th><th>Result</th><th>Its rules</th></tr>)"
+                            "</thead><tbody>{}</tbody></table>",
+                            rows);
+        }
+        if (!rows.empty() || !brief.empty()) {
+            tables += fmt::format("<h3>{}</h3>{}{}", html_text(format->title), rows, clause_lines(brief));
         }
     }
     return section("clauses", "Clause by clause",
@@ -105,6 +133,11 @@ std::string clauses_section(const Page& page) {
 std::string evidence_section(const Page& page) {
     constexpr std::size_t most_stale = 100;
     std::vector<Fact> facts = evidence_of(page.run, page.options);
+    for (const HashedFile& result : page.options.results) {
+        facts.push_back(
+            {"Result", fmt::format("{} has the SHA-256 {}",
+                                   page.options.results.size() == 1 ? "As JSON, it" : result.path, result.sha256)});
+    }
     for (const std::string& line : exceptions_of(page.run)) {
         facts.push_back({"Exception", line.substr(line.find(' ') + 1)});
     }

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "reports/emphasis.hpp"
 #include "reports/html/page.hpp"
 #include "reports/summary.hpp"
 
@@ -33,9 +34,13 @@ struct Page {
     std::string link_to(const Rule& rule, std::string_view content) const;
 };
 
-/// The class names that give severities and verdicts their colours are their own names.
+/// The class names that give concerns and statuses their colours are their own names.
 std::string badge(std::string_view kind, std::string_view text);
-std::string verdict_badge(const FileResult& file);
+std::string status_badge(const FileResult& file);
+std::string severity_badge(const Rule& rule, Severity severity);
+
+/// A bar with a share for each status.
+std::string share_bar(const Counts<Status>& counts);
 
 /// The part of a path after its last slash.
 std::string_view file_name(std::string_view path);

@@ -50,19 +50,19 @@ std::optional<Point> place_pin(Point place, const Frame& frame, Room& room) {
 }
 
 /// A ring around a mark that is too small to be noticed.
-std::string ring_for(const Figure& mark, Severity severity, const Frame& frame) {
+std::string ring_for(const Figure& mark, Concern concern, const Frame& frame) {
     const Box bounds = bounds_of({&mark, 1});
     return longer_side(bounds) * frame.scale() >= 10
                ? ""
                : placed_at(frame.pixel(bounds.centre()), frame,
-                           fmt::format(R"(<circle class="ring {}" r="9"/>)", severity_names[severity]));
+                           fmt::format(R"(<circle class="ring {}" r="9"/>)", concern_names[concern]));
 }
 
 std::string mark_path(const Figure& mark, const Pin& pin, const Frame& frame) {
     const Trace trace = trace_figures({&mark, 1}, frame, mark_budget);
     return trace.paths.empty() ? ""
                                : fmt::format(R"(<path class="mark {}" data-finding="{}" d="{}"/>)",
-                                             severity_names[pin.severity], pin.target, trace.paths[0].data);
+                                             concern_names[pin.concern], pin.target, trace.paths[0].data);
 }
 
 }  // namespace
@@ -92,7 +92,7 @@ Sketch::Sketch(const Drawing& drawing, std::vector<Pin> pins) : pins_(std::move(
 void Sketch::choose_scales() {
     constexpr double most_shrinking = 5;
     const bool is_marked = std::ranges::any_of(sheets_, [](const Sheet& sheet) { return !sheet.marked.empty(); });
-    const double height = (sheets_.size() == 1 ? 340 : 240) * (is_marked ? 1 : 0.6);
+    const double height = (sheets_.size() == 1 ? 340 : 300) * (is_marked ? 1 : 0.8);
     double shared = Box::far;
     for (Sheet& sheet : sheets_) {
         sheet.most_size = {view_width, height};
@@ -145,9 +145,13 @@ bool Sketch::marks(std::size_t pin) const {
 }
 
 std::string Sketch::marks_of(const Sheet& sheet, const Frame& frame) const {
-    std::string markup;
+    std::map<Concern, std::string> by_concern;
     for (const auto& [index, mark] : sheet.marked) {
-        markup.insert(0, mark_path(mark, pins_[index], frame));  // Earlier pins are painted last, on top.
+        by_concern[pins_[index].concern].insert(0, mark_path(mark, pins_[index], frame));
+    }
+    std::string markup;
+    for (const auto& [concern, paths] : by_concern) {
+        markup += paths;  // The gravest are painted last, on top, and among them the earliest.
     }
     return markup;
 }
@@ -161,8 +165,8 @@ std::string Sketch::pins_of(const Sheet& sheet, const Frame& frame) const {
     for (const auto& [index, mark] : sheet.marked) {
         const Pin& pin = pins_[index];
         const Point place = frame.pixel(anchor_of(mark));
-        std::string content = ring_for(mark, pin.severity, frame);
-        if (const auto offset = place_pin(place, frame, room)) {
+        std::string content = ring_for(mark, pin.concern, frame);
+        if (const auto offset = pin.number != Pin::unnumbered ? place_pin(place, frame, room) : std::nullopt) {
             content +=
                 placed_at(place, frame,
                           fmt::format(R"(<path d="M0 0L{0:.0f} {1:.0f}"/><circle cx="{0:.0f}" cy="{1:.0f}" r="{2}"/>)"
@@ -170,7 +174,7 @@ std::string Sketch::pins_of(const Sheet& sheet, const Frame& frame) const {
                                       offset->x, offset->y, pin_radius, pin.number));
         }
         markup += fmt::format(R"(<a class="pin {0}" href="#{1}" data-finding="{1}">{2}</a>)",
-                              severity_names[pin.severity], pin.target, content);
+                              concern_names[pin.concern], pin.target, content);
     }
     return markup;
 }
@@ -179,17 +183,18 @@ std::string Sketch::figure_of(const Sheet& sheet) const {
     const View& view = *sheet.view;
     const Frame frame = sheet.frame();
     const Trace trace = trace_figures(view.figures, frame, view_budget);
-    std::size_t labels_left_out = 0;
-    const std::string overlay =
-        arrows_of(view, frame) + labels_of(view, frame, labels_left_out) + pins_of(sheet, frame);
+    const Labels labels = labels_of(view, frame);
+    const std::string overlay = arrows_of(view, frame) + labels.markup + pins_of(sheet, frame);
     const int decimals = longer_side(sheet.bounds) < 10 ? 3 : 1;
     std::string caption = fmt::format("{} × {} {}", to_decimal(round_to(sheet.bounds.width(), decimals)),
                                       to_decimal(round_to(sheet.bounds.height(), decimals)), html_text(view.unit));
     if (trace.is_thinned) {
         caption += fmt::format(" · thinned from {} strokes to {}", trace.strokes, trace.drawn);
     }
-    if (labels_left_out > 0) {
-        caption += fmt::format(" · {} left out", count_of(labels_left_out, "label"));
+    if (labels.left_out > 0) {
+        caption +=
+            fmt::format(" · {} left out{}", count_of(labels.left_out, "label"),
+                        labels.shown_when_zoomed > 0 ? R"(<span class="hint" hidden>; zoom in for more</span>)" : "");
     }
     return fmt::format(
         "<figure>{}<figcaption><b>{}</b> {}</figcaption></figure>",
@@ -217,7 +222,7 @@ std::string Sketch::thumbnail() const {
     const Frame frame(sheet->bounds, 260, 96);
     std::string rings;
     for (const auto& [index, mark] : sheet->marked) {
-        rings += ring_for(mark, pins_[index].severity, frame);
+        rings += ring_for(mark, pins_[index].concern, frame);
     }
     return framed(frame, sheet->view->title,
                   paths_of(trace_figures(sheet->view->figures, frame, picture_budget)) + marks_of(*sheet, frame),
@@ -253,7 +258,7 @@ std::string Sketch::close_up(std::size_t pin) const {
     return framed(frame, "Close-up",
                   paths_of(trace_figures(view.figures, frame, picture_budget)) + dots_of(view, frame) +
                       mark_path(mark, pins_[pin], frame),
-                  ring_for(mark, pins_[pin].severity, frame));
+                  ring_for(mark, pins_[pin].concern, frame));
 }
 
 }  // namespace cadconform

@@ -5,15 +5,17 @@
 #include <string>
 #include <vector>
 
-#include "core/findings/result.hpp"
+#include "reports/emphasis.hpp"
 #include "reports/html/tracing.hpp"
 
 namespace cadconform {
 
 /// A finding to be shown on a drawing.
 struct Pin {
-    std::size_t number = 0;
-    Severity severity = Severity::error;
+    static constexpr std::size_t unnumbered = 0;
+
+    std::size_t number = unnumbered;
+    Concern concern = Concern::error;
     std::vector<Span> spans;  ///< The first that the drawing knows is marked.
     std::string target;       ///< The id of the finding in the page.
 };

@@ -1,6 +1,7 @@
 #include "reports/html/svg.hpp"
 
 #include <cmath>
+#include <set>
 
 #include <fmt/format.h>
 
@@ -11,12 +12,12 @@ namespace cadconform {
 
 std::string framed(const Frame& frame, std::string_view label, std::string_view scaled, std::string_view unscaled) {
     return fmt::format(R"(<svg class="sketch" style="width:{0}px;aspect-ratio:{0}/{1}" aria-label="{2}">)"
-                       R"(<svg viewBox="0 0 {0} {1}">{3}</svg>{4}</svg>)",
+                       R"(<svg class="stage"><svg viewBox="0 0 {0} {1}">{3}</svg>{4}</svg></svg>)",
                        frame.width(), frame.height(), html_text(label), scaled, unscaled);
 }
 
 std::string placed_at(Point pixel, const Frame& frame, std::string_view content) {
-    return fmt::format(R"(<svg x="{:.2f}%" y="{:.2f}%">{}</svg>)", 100 * pixel.x / frame.width(),
+    return fmt::format(R"(<svg x="{:.3f}%" y="{:.3f}%">{}</svg>)", 100 * pixel.x / frame.width(),
                        100 * pixel.y / frame.height(), content);
 }
 
@@ -37,7 +38,7 @@ std::string dots_of(const View& view, const Frame& frame) {
     for (const Figure& figure : view.figures) {
         const Edge* edge = figure.strokes.size() == 1 ? &figure.strokes[0].edge : nullptr;
         if (edge != nullptr && edge->from == edge->to && frame.shows(*edge) && ++count <= most_dots) {
-            data += fmt::format("M{:.1f} {:.1f}h.01", frame.pixel(edge->from).x, frame.pixel(edge->from).y);
+            data += fmt::format("M{:.2f} {:.2f}h.001", frame.pixel(edge->from).x, frame.pixel(edge->from).y);
         }
     }
     return data.empty() ? "" : fmt::format(R"(<path class="dots" d="{}"/>)", data);
@@ -68,29 +69,47 @@ std::string arrows_of(const View& view, const Frame& frame) {
     return markup;
 }
 
-std::string labels_of(const View& view, const Frame& frame, std::size_t& left_out) {
-    constexpr std::size_t most_labels = 80;
-    constexpr double character_width = 6.5;
-    std::string markup;
-    Room room;
+Labels labels_of(const View& view, const Frame& frame) {
+    constexpr std::size_t most_labels = 120;
+    constexpr Point character{6.5, 12};
+    constexpr double share_covered = 0.06;
+    constexpr std::size_t always_shown = 2;
+    std::vector<const Figure*> waiting;
+    Labels labels;
     for (const Figure& figure : view.figures) {
-        if (figure.label.empty() || figure.strokes.empty() || !is_drawable(figure.strokes[0].edge)) {
-            continue;
-        }
-        const std::string text = fmt::format("{:.28}", printable(figure.label));
-        const Point at = frame.pixel(figure.strokes[0].edge.from);
-        const double width = character_width * static_cast<double>(count_characters(text));
-        const bool runs_left = at.x + width > frame.width() && at.x > width;
-        const Point corner{runs_left ? at.x - width : at.x, at.y - 12};
-        if (room.claims() < most_labels && room.claim({corner, corner + Point{width, 12}})) {
-            markup += placed_at(at, frame,
-                                fmt::format(R"(<text class="label" {} y="-4">{}</text>)",
-                                            runs_left ? R"(x="-4" text-anchor="end")" : R"(x="4")", html_text(text)));
-        } else {
-            ++left_out;
+        if (!figure.label.empty() && !figure.strokes.empty() && is_drawable(figure.strokes[0].edge)) {
+            ++labels.left_out;
+            waiting.push_back(&figure);
         }
     }
-    return markup;
+    waiting.resize(std::min(waiting.size(), most_labels));
+    std::set<const Figure*> placed;
+    for (const double zoom : {1, 2, 4, 8, 16}) {
+        std::ranges::stable_partition(waiting, [&](const Figure* figure) { return placed.contains(figure); });
+        Room room;
+        double area = share_covered * frame.width() * frame.height() * zoom * zoom;
+        for (const Figure* figure : waiting) {
+            const std::string text = fmt::format("{:.28}", printable(figure->label));
+            const Point at = frame.pixel(figure->strokes[0].edge.from);
+            const Point size{character.x * static_cast<double>(count_characters(text)), character.y};
+            const bool runs_left = at.x + size.x > frame.width() && at.x > size.x;
+            const Point corner = at * zoom - Point{runs_left ? size.x : 0, size.y};
+            if ((area < size.x * size.y && room.claims() >= always_shown) || !room.claim({corner, corner + size})) {
+                continue;
+            }
+            area -= size.x * size.y;
+            if (placed.insert(figure).second) {
+                labels.markup += placed_at(
+                    at, frame,
+                    fmt::format(R"(<text class="label" {} y="-4"{}>{}</text>)",
+                                runs_left ? R"(x="-4" text-anchor="end")" : R"(x="4")",
+                                zoom > 1 ? fmt::format(R"( data-zoom="{}" hidden)", zoom) : "", html_text(text)));
+                labels.left_out -= zoom > 1 ? 0U : 1U;
+                labels.shown_when_zoomed += zoom > 1 ? 1U : 0U;
+            }
+        }
+    }
+    return labels;
 }
 
 }  // namespace cadconform

@@ -31,7 +31,8 @@ private:
     std::vector<Box> taken_;
 };
 
-/// A whole picture. `scaled` grows with it, and `unscaled` is made of `placed_at` content.
+/// A whole picture. `scaled` grows with it, and `unscaled` is made of `placed_at` content. Both lie on a stage that
+/// the page's script can enlarge.
 std::string framed(const Frame& frame, std::string_view label, std::string_view scaled, std::string_view unscaled);
 
 /// Content whose origin is at this pixel of the frame, and which is not scaled with it.
@@ -48,7 +49,13 @@ std::string dots_of(const View& view, const Frame& frame);
 
 std::string arrows_of(const View& view, const Frame& frame);
 
-/// Counts in `left_out` those for which there is no room.
-std::string labels_of(const View& view, const Frame& frame, std::size_t& left_out);
+struct Labels {
+    std::string markup;
+    std::size_t left_out = 0;
+    std::size_t shown_when_zoomed = 0;  ///< Of those.
+};
+
+/// Labels neither overlap nor cover more than a small share of the picture. Others wait for the zoom that has room.
+Labels labels_of(const View& view, const Frame& frame);
 
 }  // namespace cadconform

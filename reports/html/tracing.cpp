@@ -11,7 +11,7 @@ namespace cadconform {
 namespace {
 
 constexpr double smallest_side = 16;  ///< In pixels, for a drawing that is a line or a point.
-constexpr double unseen = 0.05;       ///< A distance in pixels that rounding hides.
+constexpr double unseen = 0.01;       ///< A distance in pixels that rounding hides, even when zoomed.
 
 /// Up to this many outlines are painted one by one, so that overlapping ones do not cancel.
 constexpr std::size_t most_separate_paths = 400;
@@ -112,19 +112,19 @@ private:
     void draw(Point start, const Edge& edge) {
         ++trace_.drawn;
         if (!pen_ || distance(*pen_, start) >= unseen) {
-            put("M{:.1f} {:.1f}", start.x, start.y);
+            put("M{:.2f} {:.2f}", start.x, start.y);
         }
         pen_ = frame_.pixel(edge.to);
         const double radius = edge.radius * frame_.scale();
         if (radius * (1 - std::cos(edge.sweep / 2)) < unseen) {
-            put("L{:.1f} {:.1f}", pen_->x, pen_->y);
+            put("L{:.2f} {:.2f}", pen_->x, pen_->y);
             return;
         }
         // SVG finds the centre from the ends, and rounding moves it far unless the arc is well short of a half turn.
         const int pieces = 1 + static_cast<int>(std::abs(edge.sweep) / 2.2);
         for (int piece = 1; piece <= pieces; ++piece) {
             const Point end = piece == pieces ? *pen_ : frame_.pixel(edge.at(static_cast<double>(piece) / pieces));
-            put("A{0:.1f} {0:.1f} 0 0 {1} {2:.1f} {3:.1f}", radius, edge.sweep > 0 ? 0 : 1, end.x, end.y);
+            put("A{0:.2f} {0:.2f} 0 0 {1} {2:.2f} {3:.2f}", radius, edge.sweep > 0 ? 0 : 1, end.x, end.y);
         }
     }
 

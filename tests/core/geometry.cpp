@@ -112,12 +112,31 @@ TEST(Overlap, NeedsSharedAreaNotASharedEdge) {
 }
 
 TEST(Matching, PairsWhatIsLeftWithItsNearest) {
-    const std::vector<Point> first{{0, 0}, {50, 0}, {100, 0}};
-    const std::vector<Point> second{{101, 0}, {0, 0}};
+    const std::vector<Anchor> first{{{0, 0}}, {{50, 0}}, {{100, 0}}};
+    const std::vector<Anchor> second{{{101, 0}}, {{0, 0}}};
     const auto left = find_mismatches(first, second, allowance, [](std::size_t, std::size_t) { return true; });
     ASSERT_EQ(left.size(), 2U);
     EXPECT_TRUE(left[0].first == 1U && !left[0].second);
     EXPECT_TRUE(left[1].first == 2U && left[1].second == 0U);
+}
+
+TEST(Matching, ManyItemsAtOnePlaceTakeFewComparisons) {
+    constexpr std::size_t count = 5'000;
+    for (const std::size_t offset : {std::size_t{0}, count}) {
+        std::vector<Anchor> first(count);
+        std::vector<Anchor> second(count);
+        for (std::size_t index = 0; index < count; ++index) {
+            first[index].digest = index;
+            second[index].digest = count - 1 - index + offset;
+        }
+        std::size_t comparisons = 0;
+        const auto left = find_mismatches(first, second, allowance, [&](std::size_t one, std::size_t other) {
+            ++comparisons;
+            return first[one].digest == second[other].digest;
+        });
+        EXPECT_EQ(left.size(), 2 * offset);
+        EXPECT_LT(comparisons, count * count / 20);
+    }
 }
 
 }  // namespace

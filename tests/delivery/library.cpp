@@ -1,7 +1,7 @@
 #include <cadconform/cadconform.hpp>
 #include <gtest/gtest.h>
 
-#include "tests/support/program.hpp"
+#include "tests/support/job.hpp"
 
 namespace cadconform::testing {
 namespace {
@@ -12,6 +12,16 @@ TEST(Library, ChecksAFileAndABufferAlike) {
         EXPECT_EQ(result.verdict, api::Verdict::fails);
         EXPECT_EQ(result.findings.at(0).rule, "dstv/contour-not-closed");
         EXPECT_EQ(result.findings.at(0).line, 38U);
+    }
+}
+
+TEST(Library, SaysWhetherAFileIsSuspect) {
+    const api::Result wrong = api::check_buffer(suspect_part());
+    EXPECT_EQ(wrong.verdict, api::Verdict::conforms);
+    EXPECT_TRUE(wrong.suspect());
+    EXPECT_TRUE(wrong.findings.at(0).endangers_part());
+    for (const std::string& part : {good_part(), deviating_part(), failing_part()}) {
+        EXPECT_FALSE(api::check_buffer(part).suspect());
     }
 }
 

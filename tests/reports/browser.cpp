@@ -50,7 +50,7 @@ choose("rule", "dstv/blank-line"); say(seen(".pin").length);
 document.querySelector(".gallery a").click(); sayFiles();
 document.querySelector(".pin").dispatchEvent(new MouseEvent("mouseover", {bubbles: true}));
 say(document.querySelector(".finding.lit").dataset.rule);)js"),
-              "bad odd good|odd|1 finding shown in 1 file|good|bad|0|bad odd good|dstv/contour-not-closed");
+              "bad odd good|odd|1 finding in 1 file|good|bad|0|bad odd good|dstv/contour-not-closed");
 }
 
 TEST_F(Browser, MarkupStaysTextAndEveryLinkLeadsSomewhere) {
@@ -67,6 +67,41 @@ say(all("[id]").length - new Set(all("[id]").map((each) => each.id)).size);
 say(performance.getEntriesByType("resource").length);
 say(document.documentElement.scrollWidth <= innerWidth);)js"),
               "0|true|0|0|0|0|true");
+}
+
+TEST_F(Browser, ADrawingZoomsAndPansAndItsPinsKeepTheirSize) {
+    EXPECT_EQ(probe(R"js(
+const figure = document.querySelector(".file figure");
+figure.parentElement.style.contentVisibility = "visible";
+const box = (selector) => figure.querySelector(selector).getBoundingClientRect();
+const press = (index) => figure.querySelectorAll("button")[index].click();
+const pointer = (name, clientX) => figure.querySelector(".sketch").dispatchEvent(new PointerEvent(name, {clientX}));
+const [part, pin] = [box(".material"), box(".pin circle")];
+press(0); press(0);
+say(Math.round(box(".material").width / part.width));
+say(Math.round(box(".pin circle").width / pin.width));
+const left = box(".material").x;
+pointer("pointerdown", 100); pointer("pointermove", 130); pointer("pointerup", 130);
+say(Math.round(box(".material").x - left));
+press(2);
+say(box(".material").width === part.width);)js"),
+              "4|1|30|true");
+}
+
+TEST_F(Browser, TheFirstPageStandsAloneUnderAnyTemporaryFolder) {
+    for (int number = 0; number < 40; ++number) {
+        write(fmt::format("job/{}.nc1", number), suspect_part());
+    }
+    const std::string relative = "tmp/" + std::string(120, 'w');
+    shell(fmt::format("mkdir -p {0} && TMPDIR={0} cadconform check job --format pdf -o r.pdf --also json=r.json",
+                      relative));
+    const std::string text = shell("pdftotext -l 1 r.pdf -").out;
+    for (const std::string& part :
+         {std::string("1 of 43 files fails the standard; 40 more are suspect."), std::string("bad.nc1"),
+          std::string("rule set"), std::string("of 43 files."), shell("sha256sum r.json").out.substr(0, 64)}) {
+        EXPECT_TRUE(has(text, part));
+    }
+    EXPECT_FALSE(has(text, "What to tell the vendor"));
 }
 
 TEST_F(Browser, PrintsA4WithPageNumbers) {

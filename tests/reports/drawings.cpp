@@ -23,7 +23,8 @@ TEST(Drawings, YRunsUpwardAndArcsKeepTheirSide) {
     const Frame frame({{0, 0}, {100, 100}}, 100, 100);
     const std::vector figures{
         make_figure(Role::line, {}, {Edge::line({0, 0}, {100, 0}), Edge::arc({100, 0}, {0, 100}, pi / 2)})};
-    EXPECT_EQ(trace_figures(figures, frame, 10).paths.at(0).data, "M0.0 100.0L100.0 100.0A100.0 100.0 0 0 0 0.0 0.0");
+    EXPECT_EQ(trace_figures(figures, frame, 10).paths.at(0).data,
+              "M0.00 100.00L100.00 100.00A100.00 100.00 0 0 0 0.00 0.00");
 }
 
 TEST(Drawings, AFindingMarksItsStrokesThenItsFigureThenItsRelatedPlace) {
@@ -33,12 +34,12 @@ TEST(Drawings, AFindingMarksItsStrokesThenItsFigureThenItsRelatedPlace) {
     }
     const Drawing drawing = drawing_of({outline});
     const auto marked = [&](std::vector<Span> spans) { return Sketch(drawing, pin_at(std::move(spans))).views(); };
-    constexpr std::string_view right_side = R"(data-finding="f1-7" d="M900.0 340.0L900.0 0.0")";
+    constexpr std::string_view right_side = R"(data-finding="f1-7" d="M900.00 340.00L900.00 0.00")";
     EXPECT_TRUE(has(marked({{32, 34}}), right_side));
     EXPECT_TRUE(has(marked({{32, 32}}), right_side));
     EXPECT_TRUE(has(marked({{0, 5}, {32, 34}}), right_side));
-    EXPECT_TRUE(
-        has(marked({{12, 14}}), R"(data-finding="f1-7" d="M0.0 340.0L900.0 340.0L900.0 0.0L0.0 0.0L0.0 340.0")"));
+    EXPECT_TRUE(has(marked({{12, 14}}),
+                    R"(data-finding="f1-7" d="M0.00 340.00L900.00 340.00L900.00 0.00L0.00 0.00L0.00 340.00")"));
     EXPECT_TRUE(has(marked({{12, 14}}), R"(href="#f1-7")"));
     EXPECT_FALSE(has(marked({{0, 5}}), "f1-7"));
 }
@@ -66,7 +67,7 @@ TEST(Drawings, LargeOnesAreThinnedAndSaySo) {
         const std::string markup = Sketch(drawing, pin_at({{1, 2}})).views();
         EXPECT_TRUE(has(markup, "thinned from 100000 strokes"));
         EXPECT_GT(markup.size(), 40'000U);
-        EXPECT_LT(markup.size(), 350'000U);
+        EXPECT_LT(markup.size(), 400'000U);
     }
 }
 
@@ -93,6 +94,25 @@ TEST(Drawings, LabelsStayTextAndNeverOverlap) {
     const std::string markup = Sketch(drawing, {}).views();
     EXPECT_TRUE(has(markup, ">&lt;b&gt;Sink</text>"));
     EXPECT_TRUE(has(markup, "1 label left out"));
+}
+
+TEST(Drawings, LabelsThatWouldBuryThePartWaitForTheZoom) {
+    std::vector figures{rectangle(Role::material, {}, {0, 0}, {12'000, 300})};
+    for (int index = 0; index < 10; ++index) {
+        figures.push_back(make_marker({index * 1'000.0, 150}, {}, "Pos. 1234"));
+    }
+    const Drawing beam = drawing_of(figures);
+    const std::string markup = Sketch(beam, {}).views();
+    EXPECT_TRUE(has(markup, "8 labels left out"));
+    EXPECT_TRUE(has(markup, R"(data-zoom="4" hidden>Pos. 1234<)"));
+}
+
+TEST(Drawings, TheGravestMarkLiesOnTop) {
+    const Drawing drawing = drawing_of({rectangle(Role::material, {1, 2}, {0, 0}, {90, 34})});
+    const std::string markup =
+        Sketch(drawing, {{1, Concern::deviation, {{1, 2}}}, {Pin::unnumbered, Concern::error, {{1, 2}}}}).views();
+    EXPECT_LT(markup.find("mark deviation"), markup.find("mark error"));
+    EXPECT_TRUE(has(markup, "mark error"));
 }
 
 TEST(Drawings, OfManyViewsTheMarkedOnesAreKept) {

@@ -46,7 +46,8 @@ import json
 log = json.load(open('r.sarif'))
 run = log['runs'][0]
 assert log['$schema'] and run['columnKind'] == 'unicodeCodePoints'
-assert not run['invocations'][0]['executionSuccessful']
+assert run['invocations'][0]['executionSuccessful']
+assert 'missing is unchecked' in run['invocations'][0]['toolExecutionNotifications'][0]['message']['text']
 assert '{{0}}' in run['results'][0]['message']['text']
 for result in run['results']:
     rule = run['tool']['driver']['rules'][result['ruleIndex']]
@@ -68,9 +69,10 @@ TEST_F(Outputs, SarifKeepsTheGravestWithinGitHubsLimit) {
 }
 
 TEST_F(Outputs, SarifAndJunitFitTheirSchemas) {
-    const std::string schemas = environment_variable("CADCONFORM_TEST_SCHEMAS").value_or("");
-    if (schemas.empty()) {
-        GTEST_SKIP() << "CADCONFORM_TEST_SCHEMAS names no folder with sarif-schema-2.1.0.json and junit-10.xsd";
+    const std::string schemas =
+        environment_variable("CADCONFORM_TEST_SCHEMAS").value_or(project_path("../shared/schemas"));
+    if (!exists(schemas + "/sarif-schema-2.1.0.json")) {
+        GTEST_SKIP() << schemas << " does not hold the schemas; CADCONFORM_TEST_SCHEMAS names another folder";
     }
     run(fmt::format("check '{}' missing --ignore dstv/bend --also sarif=r.sarif --also junit=r.xml",
                     project_path("corpus/dstv")));
@@ -159,8 +161,8 @@ TEST(LargeJobs, APageOfFiveThousandPartsIsSmallAndSaysWhatItLeftOut) {
     EXPECT_TRUE(has(page, "All 5000 files fail the standard."));
     EXPECT_TRUE(has(page, "Left out here: 4"));
     EXPECT_TRUE(has(page, ">111.nc1</a> and 4888 more"));
-    EXPECT_TRUE(has(page, "Left out: 2 more errors of dstv/hole-size-invalid."));
-    EXPECT_TRUE(has(page, "<td>job/4999.nc1</td>"));
+    EXPECT_TRUE(has(page, ">12 places<"));
+    EXPECT_TRUE(has(page, "<td>job/4999.nc1 "));
 }
 
 }  // namespace

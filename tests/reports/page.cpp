@@ -30,6 +30,7 @@ TEST_F(Pages, ARuleIsPassedOnlyIfItWasExercised) {
     constexpr std::string_view rule = "dstv/contour-not-closed";
     EXPECT_EQ(outcome_of(rule, good_part()), "passed");
     EXPECT_EQ(outcome_of(rule, failing_part()), "failed");
+    EXPECT_EQ(outcome_of("dstv/hole-off-material", suspect_part()), "suspect");
     EXPECT_EQ(outcome_of(rule, good_part().substr(0, good_part().find("AK")) + "EN\n"), "not exercised");
     EXPECT_EQ(outcome_of(rule, good_part(), {.choices = {{std::string(rule), RuleAction::off}}}), "waived");
     EXPECT_EQ(outcome_of(rule, failing_part(), {.choices = {{std::string(rule), RuleAction::note}}}), "waived");
@@ -44,7 +45,10 @@ TEST_F(Pages, AClauseWithRulesThatWereNotExercisedPassesOnlyInPart) {
         return page.substr(start, page.find("<details", start) - start);
     };
     EXPECT_TRUE(has(row_on_contours(good_part()), ">passed in part<"));
-    EXPECT_TRUE(has(row_on_contours(good_part().substr(0, good_part().find("AK")) + "EN\n"), ">not exercised<"));
+    write("part.nc1", good_part().substr(0, good_part().find("AK")) + "EN\n");
+    const std::string page = run("check part.nc1 --format html").out;
+    const std::string line = page.substr(page.find(">not exercised</span><p><b>DSTV NC 8:"));
+    EXPECT_TRUE(has(line.substr(0, line.find("</p>")), rule_named("dstv/contour-not-closed").clause.section));
 }
 
 TEST_F(Pages, TheVerdictIsASentence) {

@@ -28,6 +28,11 @@ inline std::string deviating_part() {
     return read_bytes(project_path("corpus/dstv/blank-line/fail-between-blocks.nc1"));
 }
 
+/// One warning that endangers the part, of dstv/hole-off-material.
+inline std::string suspect_part() {
+    return replaced(good_part(), "\nEN", "\nBO\n  v 5000.00u 50.00 18.00\nEN");
+}
+
 /// The good part with holes of no diameter, each an error of dstv/hole-size-invalid.
 inline std::string part_with_bad_holes(int count) {
     std::string holes = "BO\n";

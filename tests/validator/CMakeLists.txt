@@ -1,1 +1,5 @@
-cadconform_tests(SOURCES archives.cpp baselines.cpp check.cpp configuration.cpp saved_results.cpp)
+cadconform_tests(
+    SOURCES
+        archives.cpp baselines.cpp check.cpp configuration.cpp deliveries.cpp encodings.cpp saved_results.cpp scope.cpp
+        suspect.cpp
+)

@@ -19,7 +19,7 @@ TEST_F(Baselines, OnlyNewFindingsFail) {
     const Outcome fresh = run("check job --baseline known");
     EXPECT_EQ(fresh.status, 1);
     EXPECT_TRUE(has(fresh.out, "v 170.00u"));
-    EXPECT_TRUE(has(fresh.out, "): 1 error\n"));
+    EXPECT_TRUE(has(fresh.out, "): 1 error - "));
 }
 
 TEST_F(Baselines, ACopyOfAKnownFaultIsNew) {

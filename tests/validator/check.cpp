@@ -67,6 +67,7 @@ TEST_F(Check, AWalkSkipsForeignFilesHiddenFoldersPipesAndLoops) {
     const Outcome outcome = shell("mkfifo job/pipe && ln -s .. job/deep/loop && cadconform check job job/good.nc1");
     EXPECT_EQ(outcome.status, 1);
     EXPECT_TRUE(has(outcome.out, "4 files: 2 conform, 1 deviates, 1 fails. Skipped 3 files"));
+    EXPECT_TRUE(has(outcome.out, "links to folders: job/deep/loop, job/pipe."));
 }
 
 TEST_F(Check, AFolderWithoutKnownFilesIsTrouble) {

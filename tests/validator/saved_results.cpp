@@ -21,7 +21,7 @@ protected:
 TEST_F(SavedResults, VerifyHoldsEvenForFilesThatFail) {
     const Outcome outcome = run("verify r.json");
     EXPECT_EQ(outcome.status, 0);
-    EXPECT_EQ(outcome.out, "r.json holds for 3 files. 1 of 3 files fails the standard.\n");
+    EXPECT_EQ(outcome.out, "r.json holds for 3 files. 1 of 3 files fails the standard.\nIt covers job.\n");
 }
 
 TEST_F(SavedResults, VerifyNamesChangedAndMissingFiles) {

@@ -1,5 +1,6 @@
 #include "validator/api/cadconform/cadconform.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "core/error.hpp"
@@ -42,6 +43,21 @@ Result to_result(const FileResult& file) {
 }
 
 }  // namespace
+
+bool Finding::endangers_part() const {
+    for (const Format* known : formats()) {
+        const std::vector<const Rule*> rules =
+            rule.starts_with(known->name) ? known->rules() : std::vector<const Rule*>();
+        if (const auto own = std::ranges::find(rules, rule, &Rule::id); own != rules.end()) {
+            return cadconform::endangers_part(**own, static_cast<cadconform::Severity>(severity));
+        }
+    }
+    return false;
+}
+
+bool Result::suspect() const {
+    return verdict < Verdict::fails && std::ranges::any_of(findings, &Finding::endangers_part);
+}
 
 Result check_file(const std::string& path, const Options& options) {
     return to_result(cadconform::check_file(path, to_check_options(options)).result);

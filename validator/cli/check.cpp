@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <chrono>
 #include <cstdio>
 #include <memory>
@@ -13,6 +14,7 @@
 #include "validator/cli/output.hpp"
 #include "validator/cli/reporting.hpp"
 #include "validator/configuration/baseline.hpp"
+#include "validator/inputs/loaded_file.hpp"
 #include "validator/run.hpp"
 
 namespace cadconform::cli {
@@ -20,7 +22,7 @@ namespace {
 
 struct CheckArguments {
     std::vector<std::string> paths;
-    bool strict = false;
+    FailOnOptions fail_on;
     bool skip_unknown = false;
     std::optional<std::size_t> max_findings;
     std::optional<std::size_t> jobs;
@@ -75,9 +77,10 @@ Shard parse_shard(const std::string& text) {
 Configuration effective_configuration(const CheckArguments& arguments) {
     Configuration configuration = arguments.configuration.load();
     RunSettings& settings = configuration.settings;
-    settings.strict = settings.strict || arguments.strict;
+    arguments.fail_on.add_to(settings.fail_on);
     settings.skip_unknown = settings.skip_unknown || arguments.skip_unknown;
-    settings.max_findings = arguments.max_findings.value_or(settings.max_findings);
+    settings.max_findings =
+        arguments.max_findings.value_or(arguments.reporting.lists_all() ? 0 : settings.max_findings);
     if (!arguments.new_baseline.empty()) {
         settings.baseline = arguments.new_baseline;
     } else if (!arguments.baseline.empty() || arguments.no_baseline) {
@@ -86,14 +89,24 @@ Configuration effective_configuration(const CheckArguments& arguments) {
     return configuration;
 }
 
+/// A shard may get none of the files, as long as another gets some.
+void require_files_of_any_shard(const RunResult& run, std::span<const std::string> paths, const RunSettings& settings,
+                                const RunOptions& options) {
+    if (run.files.empty() && !run.shards.empty()) {
+        require_files(run_checks(paths, settings, {.jobs = options.jobs, .piped = options.piped}), settings);
+    } else {
+        require_files(run, settings);
+    }
+}
+
 void write_baseline(std::span<const std::string> paths, RunSettings settings, RunOptions options) {
     const std::string path = settings.baseline;
     // Reading what is there also keeps any other kind of file from being replaced.
     Baseline baseline = disk().resolve(path) ? Baseline::load(path) : Baseline(path, {});
     settings.max_findings = 0;
     options.check.needs = {};
-    const RunResult run = run_checks(paths, settings, std::move(options));
-    require_files(run, settings);
+    const RunResult run = run_checks(paths, settings, options);
+    require_files_of_any_shard(run, paths, settings, options);
     baseline.update(run);
     write_file_atomically(path, baseline.to_text());
     write_stream(Stream::error,
@@ -106,6 +119,11 @@ ExitStatus run_check(const CheckArguments& arguments) {
     const Reports reports = arguments.reporting.prepare(configuration);
     RunOptions options{
         .check = {.needs = reports.needs()}, .jobs = arguments.jobs.value_or(0), .shard = parse_shard(arguments.shard)};
+    std::string piped;
+    if (std::ranges::count(arguments.paths, standard_input) > 0) {
+        piped = read_piped_file(settings.reading.limits.file_size);
+        options.piped = &piped;
+    }
     if (!arguments.new_baseline.empty()) {
         write_baseline(arguments.paths, settings, options);
     }
@@ -116,14 +134,14 @@ ExitStatus run_check(const CheckArguments& arguments) {
 
     ProgressLine progress;
     options.progress = [&](std::size_t done, std::size_t total) { progress.show(done, total); };
-    const RunResult run = run_checks(arguments.paths, settings, std::move(options));
+    const RunResult run = run_checks(arguments.paths, settings, options);
     progress.clear();
 
     std::vector<std::string> inputs = arguments.paths;
     inputs.push_back(settings.baseline);
     reports.write(run, std::move(inputs));
-    require_files(run, settings);
-    return exit_status_of(run.summary(), settings);
+    require_files_of_any_shard(run, arguments.paths, settings, options);
+    return exit_status_of(run, settings.fail_on);
 }
 
 }  // namespace
@@ -133,9 +151,9 @@ Command check_command() {
     return {
         .name = "check",
         .summary = "Check files, folders and ZIP archives",
-        .arguments = values->configuration.after(values->reporting.after({
-            {"PATH", "", "Files, and folders and archives to search", &values->paths, Presence::required},
-            {"--strict", "", "Exit with 1 for deviations too", &values->strict},
+        .arguments = values->configuration.after(values->reporting.after(values->fail_on.after({
+            {"PATH", "", "Files, and folders and archives to search; - is the standard input", &values->paths,
+             Presence::required},
             {"--max-findings", "N", "List at most N for each rule and file (100; 0 for all)", &values->max_findings},
             {"-j,--jobs", "N", "Check N files at a time (one for each processor)", &values->jobs},
             {"--skip-unknown", "", "Skip named files of no known format, as in a folder", &values->skip_unknown},
@@ -144,7 +162,7 @@ Command check_command() {
             {"--no-baseline", "", "Do not use the baseline that cadconform.toml names", &values->no_baseline},
             {"--write-baseline", "FILE", "List the present findings in this file, and accept them",
              &values->new_baseline},
-        })),
+        }))),
         .run = [values] { return run_check(*values); },
     };
 }

@@ -4,6 +4,7 @@
 #include "core/error.hpp"
 #include "core/platform/terminal.hpp"
 #include "core/text/text.hpp"
+#include "reports/evidence.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/cli/output.hpp"
 #include "validator/cli/reading_options.hpp"
@@ -35,7 +36,7 @@ const Form& choose_form(const LoadedFile& file, const ConvertArguments& argument
         }
     }
     const std::string extension = extension_of(arguments.output);
-    const bool keeps_extension = extension == extension_of(arguments.input) || is_stdout(arguments.output);
+    const bool keeps_extension = extension == content_extension_of(arguments.input) || is_stdout(arguments.output);
     std::vector<std::string_view> offered;
     for (const Form* form : candidates) {
         offered.push_back(form->name);
@@ -71,6 +72,13 @@ ExitStatus run_convert(const ConvertArguments& arguments) {
         inputs.push_back(source.path());
     }
     refuse_to_overwrite(arguments.output, inputs);
+    for (const Source& source : file.input().sources()) {
+        if (const auto guess = encoding_guess_of(source)) {
+            const auto stranger = std::ranges::find_if(source.text(), is_beyond_ascii);
+            tell(file, "assumed",
+                 {{source.span_of({stranger, stranger}), "text beyond ASCII is " + describe_guess(*guess)}});
+        }
+    }
     tell(file, "assumed", written.assumptions);
     tell(file, "not carried", written.losses);
     if (!written.losses.empty() && !arguments.lossy) {

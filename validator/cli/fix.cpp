@@ -13,6 +13,8 @@
 #include "validator/configuration/policy.hpp"
 #include "validator/fix/fixer.hpp"
 #include "validator/fix/line_diff.hpp"
+#include "validator/inputs/gzip.hpp"
+#include "validator/inputs/loaded_file.hpp"
 #include "validator/registry.hpp"
 #include "validator/run.hpp"
 
@@ -44,42 +46,51 @@ public:
     }
 
     ExitStatus run() {
+        if (std::ranges::count(arguments_.paths, standard_input) > 0) {
+            throw Error("fix changes files in place, so it cannot take the standard input");
+        }
         const RunResult found = run_checks(arguments_.paths, settings_, {});
         require_files(found, settings_);
+        ExitStatus status = ExitStatus::success;
         for (const FileResult& file : found.files) {
             try {
-                ++verdicts_[fix_file(file)];
+                const FileResult result = fix_file(file);
+                ++statuses_[result.status()];
+                status = std::max(status, exit_status_of(result, settings_.fail_on));
             } catch (const Error& error) {
                 write_stream(Stream::error,
                              fmt::format("{}: {}\n", printable_path(file.path), printable(error.what())));
-                ++verdicts_[Verdict::unchecked];
+                ++statuses_[Status::unchecked];
+                status = ExitStatus::trouble;
             }
         }
         tell_totals();
         const bool is_pending = arguments_.diff && files_ > 0;
-        return std::max(exit_status_of(verdicts_, settings_), is_pending ? ExitStatus::failure : ExitStatus::success);
+        return std::max(status, is_pending ? ExitStatus::failure : ExitStatus::success);
     }
 
 private:
-    /// Returns the verdict that the file has with its fixes.
-    Verdict fix_file(const FileResult& file) {
+    /// Returns the result that the file has with its fixes.
+    FileResult fix_file(const FileResult& file) {
         if (file.verdict() == Verdict::unchecked) {
             throw Error(file.unchecked_reason);
         }
-        if (file.rule_counts.empty() || !file.archive.empty()) {
+        const Settings& settings = settings_.reading;
+        const bool is_loose = !file.rule_counts.empty() && file.archive.empty();
+        const std::string bytes = is_loose ? disk().read(file.path, settings.limits.file_size) : "";
+        if (!is_loose || is_gzip(bytes)) {
             for (const RuleCount& each : file.rule_counts) {
                 in_archives_ += each.fixable;
             }
-            return file.verdict();
+            return file;
         }
-        const Settings& settings = settings_.reading;
         const Format& format = format_named(file.format);
-        const std::string bytes = disk().read(file.path, settings.limits.file_size);
         const Fixed fixed =
             fix_bytes(file.path, bytes, format, settings, disk(),
                       {.allowed = arguments_.unsafe ? Safety::unsafe : Safety::safe,
                        .wants = [&](const Rule& rule) { return !policy_.is_switched_off(rule, file.path); }});
         unsafe_left_ += fixed.unsafe_left;
+        refused_ += fixed.refused;
         if (!fixed.counts.empty()) {
             deliver_fixes(file, bytes, fixed);
         }
@@ -88,7 +99,7 @@ private:
                                    .max_findings = 1,
                                    .policy = &policy_,
                                    .baseline = baseline_ ? &*baseline_ : nullptr};
-        return check_bytes(file.path, fixed.bytes, options, disk()).result.verdict();
+        return check_bytes(file.path, fixed.bytes, options, disk()).result;
     }
 
     void deliver_fixes(const FileResult& file, const std::string& bytes, const Fixed& fixed) {
@@ -98,7 +109,7 @@ private:
                          preview_change(Source(file.path, bytes, settings.encoding),
                                         Source(file.path, fixed.bytes, settings.encoding), colour_for({})));
         } else {
-            write_file_atomically(file.path, fixed.bytes);
+            tell_side_effects(file.path, write_file_atomically(file.path, fixed.bytes));
         }
         ++files_;
         for (const auto& [rule, count] : fixed.counts) {
@@ -110,21 +121,42 @@ private:
         }
     }
 
+    static void tell_side_effects(const std::string& path, Replacement replacement) {
+        if (replacement.other_links > 0) {
+            write_stream(Stream::error,
+                         fmt::format("{}: it is a new file now; the old content stays under {}\n", printable_path(path),
+                                     count_of(replacement.other_links, "other hard link")));
+        }
+        if (replacement.has_other_owner) {
+            write_stream(Stream::error,
+                         fmt::format("{}: its owner or group could not be kept\n", printable_path(path)));
+        }
+    }
+
     void tell_totals() const {
-        const std::size_t troubled = verdicts_[Verdict::unchecked];
-        const std::string_view nothing = troubled == 0 && in_archives_ == 0 ? "Nothing to fix." : "Nothing was fixed.";
+        const std::size_t troubled = statuses_[Status::unchecked];
+        const std::string_view nothing =
+            troubled + in_archives_ + refused_ == 0 ? "Nothing to fix." : "Nothing was fixed.";
         std::string text = files_ == 0 ? std::string(nothing)
                                        : fmt::format("{} {} in {}.", arguments_.diff ? "Would fix" : "Fixed",
                                                      count_of(findings_, "finding"), count_of(files_, "file"));
         if (unsafe_left_ > 0) {
             text += fmt::format(" {} more with --unsafe, which may change the part.", unsafe_left_);
         }
+        if (refused_ > 0) {
+            text += fmt::format(" Left {}, since the fix would add another finding or does not fit the encoding.",
+                                count_of(refused_, "finding"));
+        }
         if (in_archives_ > 0) {
             text +=
                 fmt::format(" An archive is never changed; unpack it to fix {}.", count_of(in_archives_, "finding"));
         }
-        if (const std::size_t failing = verdicts_[Verdict::fails]; failing > 0) {
+        if (const std::size_t failing = statuses_[Status::fails]; failing > 0) {
             text += fmt::format(" Errors remain in {}; `check` lists them.", count_of(failing, "file"));
+        }
+        if (const std::size_t suspect = statuses_[Status::suspect]; suspect > 0) {
+            text += fmt::format(" {} {} suspect; `check` says why.", count_of(suspect, "file"),
+                                suspect == 1 ? "is" : "are");
         }
         if (troubled > 0) {
             text += fmt::format(" {} could not be checked or written.", count_of(troubled, "file"));
@@ -136,10 +168,11 @@ private:
     RunSettings settings_;
     Policy policy_;
     std::optional<Baseline> baseline_;
-    Counts<Verdict> verdicts_;
+    Counts<Status> statuses_;
     std::size_t files_ = 0;
     std::size_t findings_ = 0;
     std::size_t unsafe_left_ = 0;
+    std::size_t refused_ = 0;
     std::size_t in_archives_ = 0;
 };
 

@@ -1,5 +1,6 @@
 #include <cstdio>
 #include <exception>
+#include <new>
 #include <vector>
 
 #include "core/platform/terminal.hpp"
@@ -16,6 +17,9 @@ int main(int count, char** words) {
             diff_command(),  report_command(), verify_command(), suite_command(),
         };
         return static_cast<int>(dispatch(commands, count, words));
+    } catch (const std::bad_alloc&) {
+        std::fputs("cadconform: there is not enough memory\n", stderr);
+        return static_cast<int>(ExitStatus::trouble);
     } catch (const std::exception& error) {
         std::fprintf(stderr, "cadconform: %s\n", printable(error.what()).c_str());
         return static_cast<int>(ExitStatus::trouble);

@@ -17,6 +17,7 @@
 #include "validator/inputs/detection.hpp"
 #include "validator/inputs/loaded_file.hpp"
 #include "validator/inputs/paths.hpp"
+#include "validator/inputs/sha256.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::cli {
@@ -93,11 +94,12 @@ Needs Reports::needs() const {
     return all;
 }
 
-void Reports::write(const RunResult& run, std::vector<std::string> inputs, const Changes* changes) const {
+void Reports::write(const RunResult& run, std::vector<std::string> inputs, const Changes* changes,
+                    std::vector<HashedFile> saved) const {
     if (!std::ranges::all_of(targets_, is_stdout, &Target::output)) {
         for (const FileResult& file : run.files) {
             inputs.push_back(file.archive.empty() ? file.path : file.archive);
-            for (const Companion& companion : file.companions) {
+            for (const HashedFile& companion : file.companions) {
                 inputs.push_back(companion.path);
             }
         }
@@ -107,6 +109,10 @@ void Reports::write(const RunResult& run, std::vector<std::string> inputs, const
     }
     ReportOptions options = options_;
     options.changes = changes;
+    options.results = std::move(saved);
+    if (options.results.empty() && needs().drawings) {
+        options.results.push_back({.sha256 = sha256(render_json(run, options))});
+    }
     for (const auto& [renderer, output] : targets_) {
         options.colour = colour_for(output);
         deliver(output, renderer->render(run, options));
@@ -125,6 +131,7 @@ std::vector<Argument> ReportingOptions::after(std::vector<Argument> own) {
     own.push_back({"--format", "F", "The kind of report, text unless given", &format_, {}, names});
     own.push_back({"-o,--output", "FILE", "Write the report to this file", &output_});
     own.push_back({"--also", "FORMAT=FILE", "Write a further report", &further_});
+    own.push_back({"--list-all", "", "List every finding by itself, the harmless ones too", &lists_all_});
     own.push_back({"--title", "TEXT", "The report's title", &cover_.title});
     own.push_back({"--vendor", "NAME", "Whose files they are", &cover_.vendor});
     own.push_back({"--customer", "NAME", "Whom the report is for", &cover_.customer});
@@ -149,7 +156,8 @@ Reports ReportingOptions::prepare(const Configuration& configuration) const {
         .formats = formats(),
         .cover = {flag_or(cover_.title, configuration.cover.title), flag_or(cover_.vendor, configuration.cover.vendor),
                   flag_or(cover_.customer, configuration.cover.customer)},
-        .strict = configuration.settings.strict,
+        .fail_on = configuration.settings.fail_on,
+        .detail = lists_all_ ? Detail::everything : Detail::harm_first,
         .working_folder = std::filesystem::current_path(ignored).generic_string()};
     if (any_target([](const Renderer* each) { return each->needs.hashes; })) {
         options.time = report_time();

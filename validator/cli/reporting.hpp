@@ -24,7 +24,9 @@ public:
     Needs needs() const;
 
     /// Writes them all, or none if one would replace an input.
-    void write(const RunResult& run, std::vector<std::string> inputs, const Changes* changes = nullptr) const;
+    /// `saved` are the results that the run was read from, if it was.
+    void write(const RunResult& run, std::vector<std::string> inputs, const Changes* changes = nullptr,
+               std::vector<HashedFile> saved = {}) const;
 
 private:
     std::vector<Target> targets_;
@@ -41,7 +43,10 @@ public:
     /// output that would replace the logo or the configuration.
     Reports prepare(const Configuration& configuration) const;
 
+    bool lists_all() const { return lists_all_; }
+
 private:
+    bool lists_all_ = false;
     std::string format_;
     std::string output_;
     std::vector<std::string> further_;

@@ -14,21 +14,30 @@ namespace {
 
 ExitStatus run_verify(const std::string& path) {
     const SavedResult saved = load_result(path);
-    const std::vector<std::string> differences = verify_result(saved);
+    const auto [differences, remarks] = verify_result(saved);
     std::string text;
     for (const std::string& difference : differences) {
         text += printable_path(difference) + "\n";
     }
+    for (const std::string& remark : remarks) {
+        text += printable_path(remark) + "\n";
+    }
     for (const RunSettings& settings : saved.run.settings) {
-        if (settings.rule_set != rule_set_version()) {
-            text += fmt::format("The result is from rule set {}, and this is {}.\n", printable(settings.rule_set),
-                                rule_set_version());
+        if (!is_this_release(settings)) {
+            text += fmt::format("The result is from rule set {} of cadconform {}, and this is {} of {}, so only hashes "
+                                "and verdicts were compared.\n",
+                                printable(settings.rule_set), printable(settings.tool_version), rule_set_version(),
+                                tool_version());
         }
     }
     if (differences.empty()) {
         text += fmt::format("{} holds for {}. {}\n", printable_path(path), count_of(saved.run.files.size(), "file"),
                             verdict_sentence(saved.run));
-        for (const std::string& line : exceptions_of(saved.run)) {
+        std::vector<std::string> lines = caveats_of(saved.run, SIZE_MAX);
+        if (const std::string scope = describe_scope(saved.run); !scope.empty()) {
+            lines.push_back(fmt::format("It covers {}.", scope));
+        }
+        for (const std::string& line : lines) {
             text += printable(line) + "\n";
         }
     } else {

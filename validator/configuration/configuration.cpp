@@ -105,6 +105,23 @@ void read_encoding(const TomlValue& value, Settings& settings) {
     value.checked_by([&] { settings.encoding = encoding_named(name); });
 }
 
+void read_strict(const TomlValue& value, std::set<FailOn>& fail_on) {
+    if (value.flag()) {
+        fail_on.insert(FailOn::deviation);
+    }
+}
+
+void read_fail_on(const TomlValue& value, std::set<FailOn>& fail_on) {
+    for (const TomlValue& item : value.one_or_more()) {
+        const auto found = fail_on_names.find(item.text());
+        if (!found) {
+            item.fail(
+                fmt::format("fail-on takes {}, not {}", fmt::join(fail_on_names.spellings, ", "), quote(item.text())));
+        }
+        fail_on.insert(*found);
+    }
+}
+
 void read_cover(const TomlValue& table, Configuration& into) {
     read_keys(table, {{"title", [&](const TomlValue& value) { into.cover.title = value.text(); }},
                       {"vendor", [&](const TomlValue& value) { into.cover.vendor = value.text(); }},
@@ -155,6 +172,7 @@ Configuration parse_configuration(const std::string& path, std::string_view byte
                   {"baseline", [&](const TomlValue& value) { run.baseline = path_from(run.root, value.text()); }},
                   {"encoding", [&](const TomlValue& value) { read_encoding(value, run.reading); }},
                   {"exclude", [&](const TomlValue& value) { run.excludes = value.texts(); }},
+                  {"fail-on", [&](const TomlValue& value) { read_fail_on(value, run.fail_on); }},
                   {"include-roots", read_roots},
                   {"limits", [&](const TomlValue& value) { read_limits(value, run.reading.limits); }},
                   {"max-findings", [&](const TomlValue& value) { run.max_findings = value.count(); }},
@@ -162,7 +180,7 @@ Configuration parse_configuration(const std::string& path, std::string_view byte
                   {"profiles", [&](const TomlValue& value) { read_profiles(value, run.reading); }},
                   {"report", [&](const TomlValue& value) { read_cover(value, configuration); }},
                   {"skip-unknown", [&](const TomlValue& value) { run.skip_unknown = value.flag(); }},
-                  {"strict", [&](const TomlValue& value) { run.strict = value.flag(); }},
+                  {"strict", [&](const TomlValue& value) { read_strict(value, run.fail_on); }},
                   {"tolerances", [&](const TomlValue& value) { read_tolerances(value, run.reading); }},
               }));
     rules.add_to(run.choices, {});

@@ -171,6 +171,7 @@ std::string rule_set_version() {
         for (const Rule* rule : format->rules()) {
             sum += stable_hash(
                 {rule->id, severity_names[rule->severity], rule->clause.standard.name, rule->clause.section});
+            sum += rule->harm == Harm::endangers_part ? stable_hash({rule->id}) : 0;
             for (const RuleVariant& variant : rule->variants) {
                 sum +=
                     stable_hash({rule->id, variant.profile, severity_names[variant.severity], variant.clause.section});

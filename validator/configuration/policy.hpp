@@ -73,7 +73,7 @@ private:
 /// The tolerances of this family of formats that the settings widen.
 std::set<Relaxation> widened_tolerances(const Settings& settings, std::string_view family);
 
-/// Changes whenever a rule is added, or its severity or clause or a tolerance changes.
+/// Changes whenever a rule is added, or its severity, harm or clause or a tolerance changes.
 std::string rule_set_version();
 
 }  // namespace cadconform

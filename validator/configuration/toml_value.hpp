@@ -66,6 +66,9 @@ public:
         return all;
     }
 
+    /// The items of a list, or else the value itself.
+    std::vector<TomlValue> one_or_more() const { return node_->is_array() ? items() : std::vector{*this}; }
+
     std::vector<std::string> texts() const {
         std::vector<std::string> all;
         for (const TomlValue& item : items()) {

@@ -1,6 +1,7 @@
 #include "validator/fix/fixer.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <iterator>
 #include <memory>
 #include <set>
@@ -90,6 +91,35 @@ std::vector<const Edit*> choose_edits(const Version& version, Batch batch) {
     return edits;
 }
 
+/// Removes the first line, with its LF, and returns it.
+std::string_view take_through_line_feed(std::string_view& text) {
+    const std::string_view line = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);
+    text.remove_prefix(line.size());
+    return line;
+}
+
+/// Text of a multi-byte code page, in which each line that the source has too keeps its bytes. Such a code page has two
+/// codes for some characters, and a file may hold bytes that mean nothing in it.
+std::optional<std::string> encode_changed_lines(std::string_view text, const Source& source) {
+    std::map<std::string_view, std::deque<std::string_view>> stored;
+    for (std::string_view old = source.text(), bytes = source.bytes(); !old.empty() && !bytes.empty();) {
+        stored[take_through_line_feed(old)].push_back(take_through_line_feed(bytes));
+    }
+    std::string encoded;
+    while (!text.empty()) {
+        const std::string_view line = take_through_line_feed(text);
+        if (std::deque<std::string_view>& same = stored[line]; !same.empty()) {
+            encoded += same.front();
+            same.pop_front();
+        } else if (const auto bytes = source.encoding().encode(line)) {
+            encoded += *bytes;
+        } else {
+            return std::nullopt;
+        }
+    }
+    return encoded;
+}
+
 /// The file's bytes with the edits made. Nothing if its encoding would not give the other bytes back as they were.
 std::optional<std::string> apply_edits(const Source& source, const std::vector<const Edit*>& edits) {
     std::string text;
@@ -102,6 +132,10 @@ std::optional<std::string> apply_edits(const Source& source, const std::vector<c
     const std::string mark(source.byte_order_mark());
     if (!source.is_recoded()) {
         return mark + text;
+    }
+    if (mark.empty() && source.encoding().extends_ascii()) {
+        auto encoded = encode_changed_lines(text, source);
+        return encoded && source.encoding().decode(*encoded) == text ? encoded : std::nullopt;
     }
     const auto encoded = source.encoding().encode(text);
     const bool is_faithful = source.encoding().encode(source.text()) == source.bytes().substr(mark.size());
@@ -145,8 +179,9 @@ Fixed fix_bytes(const std::string& path, std::string bytes, const Format& format
     for (int round = 0; round < most_rounds && std::ranges::any_of(batches_of(*current, options), improves); ++round) {
     }
     for (const Finding& finding : current->findings()) {
-        fixed.unsafe_left +=
-            is_wanted(finding, current->source(), options) && finding.fix->safety > options.allowed ? 1U : 0U;
+        if (is_wanted(finding, current->source(), options)) {
+            ++(finding.fix->safety > options.allowed ? fixed.unsafe_left : fixed.refused);
+        }
     }
     fixed.bytes = current->source().bytes();
     return fixed;

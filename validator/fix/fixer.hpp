@@ -21,6 +21,7 @@ struct Fixed {
     std::string bytes;
     std::map<std::string_view, std::size_t> counts;  ///< By rule id.
     std::size_t unsafe_left = 0;                     ///< Findings that have only an unsafe fix.
+    std::size_t refused = 0;  ///< Findings whose fix makes the file worse, or cannot be written in its encoding.
 };
 
 /// Applies fixes until none is left, so that a second run changes nothing. The text is checked again after each round,

@@ -1,6 +1,7 @@
 #include "validator/inputs/archive.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <utility>
 
@@ -8,9 +9,11 @@
 #include <zip.h>
 
 #include "core/error.hpp"
+#include "core/text/code_pages.hpp"
 #include "core/text/text.hpp"
 #include "validator/inputs/detection.hpp"
 #include "validator/inputs/paths.hpp"
+#include "validator/inputs/walk.hpp"
 
 namespace cadconform {
 namespace {
@@ -29,9 +32,19 @@ std::string inner_name(std::string name) {
     return std::string(rest == ".." ? "" : rest);
 }
 
-bool lies_in_hidden_folder(const std::string& name) {
-    const std::string folders = "/" + folder_of(name) + "/";
-    return folders.find("/.") != std::string::npos || folders.starts_with("/__MACOSX/");
+/// As UTF-8. Without an encoding, libzip reads a name that is not UTF-8 as code page 437.
+std::string name_of_entry(zip& handle, const zip_stat_t& status, const std::optional<Encoding>& encoding) {
+    const char* const raw = zip_get_name(&handle, status.index, ZIP_FL_ENC_RAW);
+    const bool follows =
+        encoding && !encoding->is_utf8() && raw != nullptr && !is_utf8(raw) && encoding->extends_ascii();
+    return follows ? decode_archive_name(raw, *encoding) : status.name;
+}
+
+std::optional<Omission> omission_of(const std::string& name) {
+    if (name.starts_with("__MACOSX/") || is_resource_fork(name)) {
+        return Omission::resource_fork;
+    }
+    return ("/" + folder_of(name)).find("/.") != std::string::npos ? std::optional(Omission::dot_folder) : std::nullopt;
 }
 
 [[noreturn]] void fail_to_unpack(zip_error_t* error) {
@@ -39,10 +52,29 @@ bool lies_in_hidden_folder(const std::string& name) {
     throw Error(fmt::format("cannot unpack it: {}", is_locked ? "it is encrypted" : zip_error_strerror(error)));
 }
 
+[[noreturn]] void refuse_method(int method) {
+    constexpr std::array<std::pair<int, std::string_view>, 8> known{{{1, "Shrink"},
+                                                                     {6, "Implode"},
+                                                                     {9, "Deflate64"},
+                                                                     {12, "bzip2"},
+                                                                     {14, "LZMA"},
+                                                                     {93, "Zstandard"},
+                                                                     {95, "xz"},
+                                                                     {98, "PPMd"}}};
+    const auto found = std::ranges::find(known, method, &std::pair<int, std::string_view>::first);
+    throw Error(fmt::format(
+        "cannot unpack it: it is compressed with {}, which is not read; unpack the archive, or pack it with Deflate",
+        found != known.end() ? std::string(found->second) : fmt::format("method {}", method)));
+}
+
 /// Up to `most` bytes. The buffer grows with what arrives, not with what the archive declares.
 std::string unpack(zip& handle, std::uint64_t index, std::size_t most) {
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(&handle, index, 0), zip_fclose);
     if (!file) {
+        if (zip_stat_t status; zip_error_code_zip(zip_get_error(&handle)) == ZIP_ER_COMPNOTSUPP &&
+                               zip_stat_index(&handle, index, 0, &status) == 0) {
+            refuse_method(status.comp_method);
+        }
         fail_to_unpack(zip_get_error(&handle));
     }
     constexpr std::size_t chunk = std::size_t{1} << 20U;
@@ -68,10 +100,17 @@ bool is_archive_name(std::string_view path) {
     return extension_of(path) == ".zip";
 }
 
+bool is_zip(std::string_view bytes) {
+    return bytes.starts_with("PK\3\4");
+}
+
 Archive::Archive(std::string path, std::string bytes, const Settings& settings)
     : path_(std::move(path)), bytes_(std::move(bytes)), settings_(&settings) {
     if (bytes_.empty()) {
         throw Error("the file is empty");
+    }
+    if (const auto stand_in = is_zip(bytes_) ? std::nullopt : find_stand_in(bytes_)) {
+        throw Error(stand_in->reason);
     }
     list_entries(*idle_handles_.emplace_back(take_handle()));
     std::ranges::stable_sort(entries_, {}, &ArchiveEntry::path);
@@ -114,7 +153,10 @@ void Archive::list_entries(zip& handle) {
                                     limits.unpacked_size));
         }
         room -= status.size;
-        if (const std::string name = inner_name(status.name); !name.empty() && !lies_in_hidden_folder(name)) {
+        const std::string name = inner_name(name_of_entry(handle, status, settings_->encoding));
+        if (const auto omission = omission_of(name)) {
+            left_out_.push_back({fmt::format("{}/{}", path_, name), *omission});
+        } else if (!name.empty()) {
             entries_.push_back({fmt::format("{}/{}", path_, name), index, status.size});
         }
     }
@@ -151,7 +193,16 @@ std::string Archive::read_whole(const ArchiveEntry& entry, std::size_t limit) co
 std::optional<std::string> Archive::own_path(const std::string& path) const {
     const std::string top = normal_path(path_);
     const std::string normal = normal_path(path);
-    return (normal + "/").starts_with(top + "/") ? std::optional(path_ + normal.substr(top.size())) : std::nullopt;
+    if (!(normal + "/").starts_with(top + "/")) {
+        return std::nullopt;
+    }
+    return as_stored(path_ + normal.substr(top.size()), [this](const std::string& each) { return holds(each); });
+}
+
+bool Archive::holds(const std::string& own) const {
+    const ArchiveEntry* const file = first_from(own);
+    const ArchiveEntry* const below = first_from(own + "/");
+    return (file != nullptr && file->path == own) || (below != nullptr && below->path.starts_with(own + "/"));
 }
 
 const ArchiveEntry* Archive::first_from(const std::string& path) const {
@@ -161,11 +212,12 @@ const ArchiveEntry* Archive::first_from(const std::string& path) const {
 
 const FileStore& Archive::store_outside(const std::string& path) const {
     const auto resolved = disk().resolve(path);
-    const auto holds = [&](const std::string& named) {
+    const auto leads_to_it = [&](const std::string& named) {
         const auto top = named.empty() ? std::nullopt : disk().resolve(named);
         return resolved && top && (*resolved + "/").starts_with(*top + "/");
     };
-    return holds(settings_->order) || std::ranges::any_of(settings_->include_roots, holds) ? disk() : no_files();
+    return leads_to_it(settings_->order) || std::ranges::any_of(settings_->include_roots, leads_to_it) ? disk()
+                                                                                                       : no_files();
 }
 
 std::optional<std::string> Archive::resolve(const std::string& path) const {
@@ -173,11 +225,7 @@ std::optional<std::string> Archive::resolve(const std::string& path) const {
     if (!own) {
         return store_outside(path).resolve(path);
     }
-    const ArchiveEntry* const file = first_from(*own);
-    const ArchiveEntry* const below = first_from(*own + "/");
-    const bool exists =
-        (file != nullptr && file->path == *own) || (below != nullptr && below->path.starts_with(*own + "/"));
-    return exists ? own : std::nullopt;
+    return holds(*own) ? own : std::nullopt;
 }
 
 std::string Archive::read(const std::string& path, std::size_t limit) const {

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/findings/result.hpp"
 #include "core/input.hpp"
 #include "core/platform/files.hpp"
 
@@ -17,6 +18,7 @@ struct zip;
 namespace cadconform {
 
 bool is_archive_name(std::string_view path);
+bool is_zip(std::string_view bytes);
 
 struct ArchiveEntry {
     std::string path;  ///< The archive's path, a slash and the name inside.
@@ -32,8 +34,9 @@ public:
 
     const std::string& path() const { return path_; }
 
-    /// Its files by name, without those in hidden folders.
+    /// Its files by name, without those in dot folders.
     const std::vector<ArchiveEntry>& entries() const { return entries_; }
+    const std::vector<LeftOut>& left_out() const { return left_out_; }
 
     /// These throw Error for an entry that is damaged or encrypted.
     FileStart read_start(const ArchiveEntry& entry, std::size_t most) const;
@@ -51,6 +54,7 @@ private:
     /// The path as its entries spell it; nothing for one outside the archive.
     std::optional<std::string> own_path(const std::string& path) const;
     const ArchiveEntry* first_from(const std::string& path) const;
+    bool holds(const std::string& own) const;
 
     /// A file in an archive reaches the disk only where the user named something there.
     const FileStore& store_outside(const std::string& path) const;
@@ -59,6 +63,7 @@ private:
     std::string bytes_;
     const Settings* settings_;
     std::vector<ArchiveEntry> entries_;
+    std::vector<LeftOut> left_out_;
     mutable std::mutex mutex_;
     mutable std::vector<Handle> idle_handles_;  ///< A libzip handle serves one thread at a time.
 };

@@ -1,10 +1,13 @@
 #include "validator/inputs/loaded_file.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "core/error.hpp"
+#include "core/platform/terminal.hpp"
 #include "validator/inputs/detection.hpp"
+#include "validator/inputs/gzip.hpp"
 
 namespace cadconform {
 namespace {
@@ -18,7 +21,22 @@ auto naming_path(const std::string& path, const auto& work) {
     }
 }
 
+std::string read_cad_file(const std::string& path, std::size_t limit) {
+    return naming_path(path, [&] {
+        std::string bytes = path == standard_input ? read_piped_file(limit) : disk().read(path, limit);
+        return is_gzip(bytes) ? gunzip(bytes, limit) : std::move(bytes);
+    });
+}
+
 }  // namespace
+
+std::string read_piped_file(std::size_t limit) {
+    std::string bytes = read_standard_input(std::min(limit, std::numeric_limits<std::size_t>::max() - 1) + 1);
+    if (bytes.size() > limit) {
+        throw PastLimit(fmt::format("the standard input is past the file size limit of {} bytes", limit));
+    }
+    return bytes;
+}
 
 std::string read_named_file(const std::string& path, std::size_t limit) {
     return naming_path(path, [&] { return disk().read(path, limit); });
@@ -35,7 +53,7 @@ std::unique_ptr<Document> read_as(const Format& format, Input& input, Findings& 
 }
 
 LoadedFile::LoadedFile(const std::string& path, const Format* format, const Settings& settings)
-    : LoadedFile(path, read_named_file(path, settings.limits.file_size), format, settings, disk()) {}
+    : LoadedFile(path, read_cad_file(path, settings.limits.file_size), format, settings, disk()) {}
 
 LoadedFile::LoadedFile(std::string path, std::string bytes, const Format* format, const Settings& settings,
                        const FileStore& store)
@@ -43,7 +61,7 @@ LoadedFile::LoadedFile(std::string path, std::string bytes, const Format* format
       format_(format != nullptr ? format : detect_format(input_.source())) {
     document_ = naming_path(input_.source().path(), [&] {
         if (format_ == nullptr) {
-            throw Error(describe_unknown(input_.source()));
+            throw Error(describe_unknown(input_.source()).reason);
         }
         Findings ignored(1);
         return read_as(*format_, input_, ignored);

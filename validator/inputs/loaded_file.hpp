@@ -7,6 +7,12 @@
 
 namespace cadconform {
 
+/// The path that stands for it.
+inline constexpr std::string_view standard_input = "-";
+
+/// All of the standard input. Throws Error.
+std::string read_piped_file(std::size_t limit);
+
 /// The bytes of a file that the user named, such as a configuration. Throws Error, with the path in its message.
 std::string read_named_file(const std::string& path, std::size_t limit = Limits().file_size);
 

@@ -3,7 +3,10 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
+
+#include "core/findings/result.hpp"
 
 namespace cadconform {
 
@@ -17,8 +20,11 @@ struct Candidate {
 
 struct Walk {
     std::vector<Candidate> candidates;
-    std::size_t special_files = 0;  ///< Pipes, devices and links to folders, which are passed over.
+    std::vector<LeftOut> left_out;
 };
+
+/// Whether the file's name is one that macOS gives to the attributes of another.
+bool is_resource_fork(std::string_view path);
 
 /// The paths in their order, each folder replaced by the files below it, sorted by name. Folders whose names start with
 /// a dot are left out, and links to folders are not followed. A path that comes twice counts once.

@@ -7,8 +7,13 @@
 
 namespace cadconform {
 
-/// Checks the files of a saved result again, and says in a line each what does not hold. Nothing means that it all
-/// does.
-std::vector<std::string> verify_result(const SavedResult& saved);
+/// A line for each.
+struct Verification {
+    std::vector<std::string> differences;  ///< None means that the result holds.
+    std::vector<std::string> remarks;      ///< What limits that, or has changed without bearing on it.
+};
+
+/// Repeats the run of a saved result, and holds the result against it.
+Verification verify_result(const SavedResult& saved);
 
 }  // namespace cadconform

@@ -35,6 +35,14 @@ EntryKind kind_of_entry(const dirent& entry, int folder) {
     return is_special ? EntryKind::special : EntryKind::file;
 }
 
+/// Gives the file the owner and group of `old`, or failing that the group. Says whether it has both.
+bool hand_over(const Descriptor& file, const struct stat& old) {
+    if (::fchown(file.number(), old.st_uid, old.st_gid) == 0) {
+        return true;
+    }
+    return ::fchown(file.number(), static_cast<uid_t>(-1), old.st_gid) == 0 && old.st_uid == ::geteuid();
+}
+
 }  // namespace
 
 FileStart read_file_start(const std::string& path, std::size_t most) {
@@ -84,14 +92,14 @@ std::vector<FolderEntry> list_folder(const std::string& path) {
     return entries;
 }
 
-void write_file_atomically(const std::string& path, std::string_view bytes) {
+Replacement write_file_atomically(const std::string& path, std::string_view bytes) {
     const std::string action = "write " + path;
     struct stat status{};
     const bool exists = ::stat(path.c_str(), &status) == 0;
     if (exists && !S_ISREG(status.st_mode)) {
         // Renaming onto /dev/null or a pipe would replace it.
         write_all(Descriptor(path, O_WRONLY, action).number(), bytes, action);
-        return;
+        return {};
     }
     if (exists && ::access(path.c_str(), W_OK) != 0) {
         fail(action);
@@ -99,6 +107,8 @@ void write_file_atomically(const std::string& path, std::string_view bytes) {
     const std::filesystem::path target = exists ? std::filesystem::canonical(path) : std::filesystem::path(path);
     const std::string scratch = target.parent_path() / fmt::format(".cadconform-{:08x}", std::random_device()());
     const Descriptor file(scratch, O_WRONLY | O_CREAT | O_EXCL, action);
+    const Replacement replacement{.other_links = exists ? status.st_nlink - 1 : 0,
+                                  .has_other_owner = exists && !hand_over(file, status)};
     try {
         write_all(file.number(), bytes, action);
         if ((exists && ::fchmod(file.number(), status.st_mode & 0777U) != 0) || ::fsync(file.number()) != 0 ||
@@ -109,6 +119,7 @@ void write_file_atomically(const std::string& path, std::string_view bytes) {
         ::unlink(scratch.c_str());
         throw;
     }
+    return replacement;
 }
 
 }  // namespace cadconform

@@ -97,14 +97,38 @@ std::string temporary_folder() {
     return "/tmp";
 }
 
+/// Our environment, but with a TMPDIR that holds in another working folder, and is short enough for the path of a
+/// socket, which a browser makes there.
+std::vector<std::string> environment_for_child() {
+    constexpr std::string_view key = "TMPDIR=";
+    constexpr std::size_t longest_folder = 50;
+    std::vector<std::string> variables;
+    for (char** each = environ; *each != nullptr; ++each) {
+        const std::string_view variable = *each;
+        if (!variable.starts_with(key) ||
+            (variable.substr(key.size()).starts_with('/') && variable.size() <= key.size() + longest_folder)) {
+            variables.emplace_back(variable);
+        } else {
+            variables.push_back(fmt::format("{}.", key));
+        }
+    }
+    return variables;
+}
+
+/// A list that ends with a null pointer.
+std::vector<char*> pointers_to(std::vector<std::string>& texts) {
+    std::vector<char*> pointers(texts.size() + 1);
+    std::ranges::transform(texts, pointers.begin(), [](std::string& text) { return text.data(); });
+    return pointers;
+}
+
 /// Starts the program as the leader of a new process group.
 pid_t spawn(std::vector<std::string> words, const std::string& folder, int output) {
     const auto program = words.empty() ? std::nullopt : find_program(words[0]);
     if (!program) {
         throw Error(fmt::format("cannot run {}: there is no such program", words.empty() ? "nothing" : words[0]));
     }
-    std::vector<char*> arguments(words.size() + 1);
-    std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+    std::vector<std::string> variables = environment_for_child();
 
     posix_spawn_file_actions_t actions;
     ::posix_spawn_file_actions_init(&actions);
@@ -121,7 +145,8 @@ pid_t spawn(std::vector<std::string> words, const std::string& folder, int outpu
     ::posix_spawnattr_setsigmask(&attributes, &signals);
     ::posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
     pid_t child = 0;
-    const int failure = ::posix_spawn(&child, program->c_str(), &actions, &attributes, arguments.data(), environ);
+    const int failure = ::posix_spawn(&child, program->c_str(), &actions, &attributes, pointers_to(words).data(),
+                                      pointers_to(variables).data());
     ::posix_spawnattr_destroy(&attributes);
     ::posix_spawn_file_actions_destroy(&actions);
     if (failure != 0) {

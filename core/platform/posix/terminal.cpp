@@ -1,5 +1,6 @@
 #include "core/platform/terminal.hpp"
 
+#include <array>
 #include <csignal>
 #include <cstdlib>
 
@@ -15,6 +16,22 @@ int descriptor_of(Stream stream) {
 }
 
 }  // namespace
+
+std::string read_standard_input(std::size_t most) {
+    std::string bytes;
+    std::array<char, 65'536> chunk{};
+    while (bytes.size() < most) {
+        const ssize_t count = ::read(STDIN_FILENO, chunk.data(), std::min(chunk.size(), most - bytes.size()));
+        if (count == 0) {
+            break;
+        }
+        if (count < 0 && errno != EINTR) {
+            posix::fail("read the standard input");
+        }
+        bytes.append(chunk.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
+    }
+    return bytes;
+}
 
 void write_stream(Stream stream, std::string_view bytes) {
     posix::write_all(descriptor_of(stream), bytes, "write the output");

@@ -7,6 +7,7 @@
 #include <vector>
 
 // The library's whole interface. It needs only the standard library, and may be called from any number of threads.
+// Programs are built against the layout of these structs, so a release may add functions, but never a data member.
 
 namespace cadconform::api {
 
@@ -31,6 +32,9 @@ struct Finding {
     std::size_t column = 0;
     std::string message;
     std::string clause;
+
+    /// Whether it is a warning that the part, model, path or order is probably wrong or cannot be made.
+    bool endangers_part() const;
 };
 
 struct Result {
@@ -39,6 +43,9 @@ struct Result {
     std::string profile;
     std::string reason;  ///< Why the file is unchecked.
     std::vector<Finding> findings;
+
+    /// Whether the file does not fail, but has a finding that endangers the part.
+    bool suspect() const;
 };
 
 // Neither throws for a fault of the file, or for one that cannot be read. Both throw std::invalid_argument for options
