@@ -1,5 +1,6 @@
 cadconform_library(
     SOURCES
+        allocation.cpp
         bar_shape.cpp
         canonical.cpp
         comparison.cpp
@@ -15,6 +16,7 @@ cadconform_library(
         tables.cpp
         tree_reader.cpp
         unknown_tags.cpp
+        wire.cpp
         writer.cpp
     USES core grammars formats/xml
     LIBRARIES ICU::uc PkgConfig::re2

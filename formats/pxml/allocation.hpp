@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "formats/pxml/model.hpp"
 
@@ -39,5 +40,25 @@ inline std::int64_t allocated_by(const Item& region) {
     return region.integer("IntervalCount").value_or(0) - 1 + (region.flag("IncludeBegin") ? 1 : 0) +
            (region.flag("IncludeEnd") ? 1 : 0);
 }
+
+/// The pieces that one Region places. Offsets count along the direction of the Pitch, or along the guiding bar.
+struct Run {
+    const Item* region = nullptr;
+    std::size_t index = 0;  ///< Among the candidates.
+    double first = 0;
+    double pitch = 0;
+    std::int64_t count = 0;
+
+    double offset_of(std::int64_t piece) const { return first + static_cast<double>(piece) * pitch; }
+};
+
+/// One for each Region that places a piece.
+std::vector<Run> runs_of(const Item& steel, const Item& alloc);
+
+/// Whether the Steel must give the place of every bar (3.9): a mesh or cage, but no stock mesh.
+bool is_arranged(const Item& steel);
+
+/// Whether a bar is exempt from that (3.10.2.1).
+bool is_loose_bar(const Item& bar);
 
 }  // namespace cadconform::pxml

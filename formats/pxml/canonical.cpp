@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "core/text/numbers.hpp"
 
@@ -19,6 +20,12 @@ bool is_past_right_angle(double degrees, double tolerance = noise) {
 double principal(double degrees) {
     const double angle = round_to(std::remainder(degrees, 360), 9);
     return angle == -180 ? 180 : angle;
+}
+
+/// The angle within 90 degrees that gives a spiral the same rise.
+double with_same_sine(double degrees) {
+    const double angle = principal(degrees);
+    return is_past_right_angle(angle) ? principal(180 - angle) : angle;
 }
 
 struct RealBend {
@@ -61,18 +68,9 @@ Orientation orientation_of(const Frame& frame) {
     return {principal(rot_z), principal(rot_x), principal(bend_y)};
 }
 
-}  // namespace
-
-bool has_canonical_form(const BarShape& shape) {
-    return !shape.segments.empty() && !shape.segments.front().is_spiral &&
-           std::ranges::none_of(shape.segments, [](const Segment& each) { return each.is_spiral && each.rot_x != 0; });
-}
-
-std::vector<Breach> find_breaches(const BarShape& shape, CanonicalForm form, double tolerance) {
+/// `shape` starts with a straight segment.
+std::vector<Breach> breaches_of(const BarShape& shape, CanonicalForm form, double tolerance) {
     std::vector<Breach> breaches;
-    if (!has_canonical_form(shape)) {
-        return breaches;
-    }
     const Segment& first = shape.segments.front();
     const std::vector<RealBend> bends = real_bends(shape);
     if (!bends.empty()) {
@@ -85,6 +83,13 @@ std::vector<Breach> find_breaches(const BarShape& shape, CanonicalForm form, dou
         if (steep != bends.end()) {
             breaches.push_back({Condition::later_planes, steep->segment, steep->twist});
         }
+    }
+    const auto steep_spiral = std::ranges::find_if(shape.segments, [&](const Segment& each) {
+        return each.is_spiral && is_past_right_angle(each.rot_x, tolerance);
+    });
+    if (steep_spiral != shape.segments.end()) {
+        breaches.push_back({Condition::later_planes, static_cast<std::size_t>(steep_spiral - shape.segments.begin()),
+                            steep_spiral->rot_x});
     }
     if (is_past_right_angle(first.bend_y, tolerance)) {
         breaches.push_back({Condition::first_slope, 0, first.bend_y});
@@ -104,10 +109,8 @@ std::vector<Breach> find_breaches(const BarShape& shape, CanonicalForm form, dou
 
 // Half a turn about the x axis only changes the sign of every BendY after it (footnote 44). That is the one freedom
 // beside the choice of the first three angles, and working on frames keeps bends of 180 degrees and more whole.
-BarShape canonicalise(BarShape shape, CanonicalForm form) {
-    if (find_breaches(shape, form, noise).empty()) {
-        return shape;
-    }
+// The standard does not say to which side a spiral rises, so one that rises must not be turned over.
+std::optional<BarShape> with_canonical_angles(BarShape shape, CanonicalForm form) {
     std::vector<Segment>& segments = shape.segments;
     const std::vector<RealBend> bends = real_bends(shape);
     const Orientation start = orientation_of(Frame()
@@ -118,7 +121,7 @@ BarShape canonicalise(BarShape shape, CanonicalForm form) {
     bool is_flipped = form == CanonicalForm::separation ? !bends.empty() && segments[bends.front().segment].bend_y < 0
                                                         : is_past_right_angle(start.rot_x);
     for (Segment& segment : segments) {
-        segment.rot_x = 0;
+        segment.rot_x = segment.is_spiral ? with_same_sine(segment.rot_x) : 0;
     }
     shape.rot_z = start.rot_z;
     segments[0].rot_x = is_flipped ? principal(start.rot_x + 180) : start.rot_x;
@@ -131,12 +134,53 @@ BarShape canonicalise(BarShape shape, CanonicalForm form) {
             is_flipped = !is_flipped;
         }
         Segment& segment = segments[bend.segment];
+        if (is_flipped && segment.is_spiral && segment.rot_x != 0) {
+            return std::nullopt;
+        }
         segment.bend_y = is_flipped ? 0.0 - segment.bend_y : segment.bend_y;
         if (twist != 0) {
             segments[segment.is_spiral ? bend.segment - 1 : bend.segment].rot_x = twist;
         }
     }
     return shape;
+}
+
+bool starts_with_spiral(const BarShape& shape) {
+    return !shape.segments.empty() && shape.segments.front().is_spiral;
+}
+
+/// The same bar, behind the segment without length that would hold its orientation (footnote 50).
+BarShape with_lead_in(BarShape shape) {
+    shape.segments.insert(shape.segments.begin(), Segment());
+    return shape;
+}
+
+}  // namespace
+
+std::vector<Breach> find_breaches(const BarShape& shape, CanonicalForm form, double tolerance) {
+    if (!starts_with_spiral(shape)) {
+        return shape.segments.empty() ? std::vector<Breach>() : breaches_of(shape, form, tolerance);
+    }
+    std::vector<Breach> breaches = breaches_of(with_lead_in(shape), form, tolerance);
+    for (Breach& breach : breaches) {
+        --breach.segment;
+    }
+    return breaches;
+}
+
+BarShape canonicalise(BarShape shape, CanonicalForm form) {
+    if (find_breaches(shape, form, noise).empty()) {
+        return shape;
+    }
+    if (!starts_with_spiral(shape)) {
+        return with_canonical_angles(shape, form).value_or(shape);
+    }
+    std::optional<BarShape> canonical = with_canonical_angles(with_lead_in(shape), form);
+    if (!canonical || canonical->segments.front() != Segment()) {
+        return shape;
+    }
+    canonical->segments.erase(canonical->segments.begin());
+    return *canonical;
 }
 
 }  // namespace cadconform::pxml

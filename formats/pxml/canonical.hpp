@@ -9,7 +9,8 @@
 // The canonical representations of a bar (3.10.17).
 //
 // A segment without a bend counts as joined to the one before it (footnote 58), so its RotX adds to that of the next
-// bend. A flat spiral counts as a bend whose RotX, if any, stands on the segment before it (footnote 50).
+// bend. A spiral counts as a bend whose RotX, if any, stands on the segment before it (footnote 50). Its own RotX is
+// its rise, for which only condition 2 holds. A bar that starts with one has no RotX[0] and BendY[0] to judge.
 
 namespace cadconform::pxml {
 
@@ -29,14 +30,11 @@ struct Breach {
     double angle;
 };
 
-/// The conditions say nothing of a bar that starts with a spiral, whose angles then are no orientation. Nor does the
-/// standard say to which side a spiral rises, so no other angles for a rising one are known to give the same bar.
-bool has_canonical_form(const BarShape& shape);
-
 /// The first place at which each condition fails.
 std::vector<Breach> find_breaches(const BarShape& shape, CanonicalForm form, double tolerance);
 
-/// The same bar with canonical angles: its own if they are, and else for `either` the legacy ones.
+/// The same bar with canonical angles: its own if they are, and else for `either` the legacy ones. It keeps its
+/// own too if a rising spiral would be turned over, or if it would need another segment.
 BarShape canonicalise(BarShape shape, CanonicalForm form);
 
 }  // namespace cadconform::pxml

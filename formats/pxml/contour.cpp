@@ -18,6 +18,21 @@ std::vector<Stroke> trace_circle(const Item& vertex, double tolerance) {
     return strokes;
 }
 
+/// The box around where `map` takes the corners of a box.
+Box3 box_around(const Box3& box, const auto& map) {
+    if (is_empty(box)) {
+        return box;
+    }
+    Box3 mapped;
+    for (const double x : {box.low.x, box.high.x}) {
+        for (const double y : {box.low.y, box.high.y}) {
+            mapped.include(map(Point3{x, y, box.low.z}));
+            mapped.include(map(Point3{x, y, box.high.z}));
+        }
+    }
+    return mapped;
+}
+
 }  // namespace
 
 std::vector<Stroke> trace(const Item& shape, double tolerance) {
@@ -72,25 +87,27 @@ Placement Placement::of(const Item& item) {
 }
 
 Point3 Placement::apply(Point3 point) const {
-    const Point3 moved = point + shift;
-    const Point xy = rotate({moved.x, moved.y}, to_radians(rot_z));
-    const Point zx = rotate({moved.z, xy.x}, to_radians(rot_y));
+    const Point3 shifted = point + shift;
+    if (rot_z == 0 && !is_tilted()) {
+        return shifted;
+    }
+    const Point xy = rotate({shifted.x, shifted.y}, to_radians(rot_z));
+    const Point zx = rotate({shifted.z, xy.x}, to_radians(rot_y));
     const Point yz = rotate({xy.y, zx.x}, to_radians(rot_x));
     return {zx.y, yz.x, yz.y};
 }
 
 Box3 Placement::apply(const Box3& box) const {
-    if (is_empty(box) || (rot_z == 0 && !is_tilted())) {
-        return {box.low + shift, box.high + shift};
-    }
-    Box3 placed;
-    for (const double x : {box.low.x, box.high.x}) {
-        for (const double y : {box.low.y, box.high.y}) {
-            placed.include(apply(Point3{x, y, box.low.z}));
-            placed.include(apply(Point3{x, y, box.high.z}));
-        }
-    }
-    return placed;
+    return rot_z == 0 && !is_tilted() ? moved(box, shift) : box_around(box, [&](Point3 point) { return apply(point); });
+}
+
+Box3 Placement::undo(const Box3& box) const {
+    return box_around(box, [&](Point3 point) {
+        const Point yz = rotate({point.y, point.z}, -to_radians(rot_x));
+        const Point zx = rotate({yz.y, point.x}, -to_radians(rot_y));
+        const Point xy = rotate({zx.y, yz.x}, -to_radians(rot_z));
+        return Point3{xy.x, xy.y, zx.x} - shift;
+    });
 }
 
 std::vector<Edge> Placement::apply(const Edge& edge) const {
@@ -118,8 +135,8 @@ Box3 box_of_outline(const Item& outline) {
             const Point point = position_of(vertex);
             const Point slope{vertex.number("DX"), vertex.number("DY")};
             for (const double z : {0.0, height}) {
-                const Point moved = point + slope * (z - reference);
-                box.include({moved.x, moved.y, z});
+                const Point at = point + slope * (z - reference);
+                box.include({at.x, at.y, z});
             }
         }
         for (const Stroke& stroke : has_arcs ? trace(shape, Tolerances().point) : std::vector<Stroke>()) {

@@ -20,6 +20,10 @@ constexpr void include(Box3& box, const Box3& other) {
     }
 }
 
+constexpr Box3 moved(const Box3& box, Point3 shift) {
+    return {box.low + shift, box.high + shift};
+}
+
 inline Point position_of(const Item& item) {
     return {item.number("X"), item.number("Y")};
 }
@@ -48,6 +52,9 @@ struct Placement {
 
     /// The box around a box that has been placed.
     Box3 apply(const Box3& box) const;
+
+    /// The box around a box of the parent, in our own coordinates.
+    Box3 undo(const Box3& box) const;
 
     /// As seen from above. A tilted arc is no arc, so it becomes chords.
     std::vector<Edge> apply(const Edge& edge) const;

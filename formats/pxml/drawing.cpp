@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "formats/pxml/allocation.hpp"
-#include "formats/pxml/bar_shape.hpp"
 #include "formats/pxml/contour.hpp"
 #include "formats/pxml/tolerances.hpp"
+#include "formats/pxml/wire.hpp"
 
 namespace cadconform::pxml {
 namespace {
@@ -38,36 +38,6 @@ void draw_outline(const Item& outline, View& view) {
     }
 }
 
-/// A bar or girder in the coordinates of its Steel.
-struct Wire {
-    struct Knot {
-        Point3 point;
-        Span span;
-    };
-    std::vector<Knot> knots;
-    Point3 pitch_direction;
-};
-
-Wire wire_of(const Item& item) {
-    const Point3 start = Placement::of(item).shift;
-    if (item.table == "Girder") {
-        const Frame frame = Frame().turned(item.number("AngleToX"));
-        return {{{start, item.whole}, {start + frame.x * item.number("Length"), item.whole}}, frame.y * -1};
-    }
-    BarShape shape = BarShape::of(item);
-    if (const std::string_view mode = item.text("ShapeMode"); mode == "schematic" || mode == "polygonal") {
-        for (Segment& segment : shape.segments) {
-            segment.radius = segment.length == 0 ? segment.radius : 0;
-        }
-    }
-    Wire wire{.pitch_direction = shape.pitch_direction()};
-    const std::span<const Item> segments = item.all("Segment");
-    for (const PathPoint& each : segments.empty() ? std::vector<PathPoint>() : shape.centre_line()) {
-        wire.knots.push_back({start + each.point, segments[each.segment].whole});
-    }
-    return wire;
-}
-
 Figure wire_figure(const Wire& wire, double offset, const Placement& placement, Span span) {
     const auto place_of = [&](const Wire::Knot& knot) {
         return from_above(placement.apply(knot.point + wire.pitch_direction * offset));
@@ -94,29 +64,22 @@ public:
         }
         for (const Item& alloc : steel.all("Alloc")) {
             if (!index_into(steel.all("Bar"), alloc, "GuidingBar")) {
-                add_copies(candidates_of(steel, alloc), alloc, placement, view);
+                add_copies(steel, alloc, placement, view);
             }
         }
     }
 
 private:
-    void add_copies(std::span<const Item> candidates, const Item& alloc, const Placement& placement, View& view) {
-        double start = 0;
-        for (const Item& region : alloc.all("Region")) {
-            const std::int64_t intervals = region.integer("IntervalCount").value_or(0);
-            const double pitch = region.number("Pitch");
-            const auto index = index_into(candidates, region, "RefIndex");
-            const Wire none;
-            const Wire& wire = index ? wires_.at(&candidates[*index]) : none;
-            const std::int64_t last = region.flag("IncludeEnd") ? intervals : intervals - 1;
-            for (std::int64_t step = region.flag("IncludeBegin") ? 0 : 1;
-                 step <= last && wire.knots.size() > 1 && strokes_ < most_staggered_strokes; ++step) {
+    void add_copies(const Item& steel, const Item& alloc, const Placement& placement, View& view) {
+        for (const Run& run : runs_of(steel, alloc)) {
+            const Wire& wire = wires_.at(&candidates_of(steel, alloc)[run.index]);
+            for (std::int64_t piece = 0;
+                 piece < run.count && wire.knots.size() > 1 && strokes_ < most_staggered_strokes; ++piece) {
                 strokes_ += wire.knots.size();
-                if (const double offset = start + static_cast<double>(step) * pitch; offset != 0) {
-                    view.figures.push_back(wire_figure(wire, offset, placement, region.whole));
+                if (const double offset = run.offset_of(piece); offset != 0) {
+                    view.figures.push_back(wire_figure(wire, offset, placement, run.region->whole));
                 }
             }
-            start += static_cast<double>(intervals) * pitch;
         }
     }
 

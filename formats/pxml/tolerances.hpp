@@ -23,17 +23,25 @@ inline constexpr Tolerance quantity_tolerance{
     "How far a stated area, volume or extent may be from the geometry. CAD systems count chamfers, recesses and "
     "joints that the file does not describe."};
 
-inline constexpr std::array all_tolerances{&point_tolerance, &length_tolerance, &angle_tolerance, &quantity_tolerance};
+inline constexpr Tolerance clearance_tolerance{
+    "pxml/clearance", 150, "mm",
+    "How far a bar, girder or mount part may lie wholly outside its concrete. In real elements, lifting loops lie up "
+    "to 70 mm outside."};
+
+inline constexpr std::array all_tolerances{&point_tolerance, &length_tolerance, &angle_tolerance, &quantity_tolerance,
+                                           &clearance_tolerance};
 
 struct Tolerances {
     double point = point_tolerance.usual;
     double length = length_tolerance.usual;
     double angle = angle_tolerance.usual;
     double quantity = quantity_tolerance.usual;
+    double clearance = clearance_tolerance.usual;
 
     static Tolerances of(const Settings& settings) {
         return {settings.value_of(point_tolerance), settings.value_of(length_tolerance),
-                settings.value_of(angle_tolerance), settings.value_of(quantity_tolerance)};
+                settings.value_of(angle_tolerance), settings.value_of(quantity_tolerance),
+                settings.value_of(clearance_tolerance)};
     }
 };
 

@@ -3,8 +3,10 @@ cadconform_library(
         allocations.cpp
         bars.cpp
         canonical_bars.cpp
+        concrete.cpp
         context.cpp
         description.cpp
+        doubles.cpp
         feedback.cpp
         field_edits.cpp
         format.cpp
@@ -12,9 +14,12 @@ cadconform_library(
         header.cpp
         infos.cpp
         legacy_fields.cpp
+        positions.cpp
         products.cpp
         quantities.cpp
+        rows.cpp
         shapes.cpp
+        units.cpp
         usage.cpp
         values.cpp
     USES core formats/pxml formats/xml

@@ -1,6 +1,5 @@
 #include <map>
 
-#include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
 #include "formats/pxml/allocation.hpp"
 #include "formats/pxml/bar_shape.hpp"
@@ -40,6 +39,29 @@ constexpr Rule alloc_count_mismatch{
     .why = "The standard allows a difference, but surplus bars then lie on top of each other and missing ones leave a "
            "gap.",
     .remedy = "Correct the count, or IncludeBegin and IncludeEnd: five intervals with both ends place six bars.",
+};
+
+constexpr Rule piece_count_zero{
+    .id = "pxml/piece-count-zero",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = plausibility,
+    .summary = "A bar, a girder and a Product with a Slab have a PieceCount of at least 1.",
+    .why = "It is drawn but never made.",
+    .remedy = "Write the count, or remove the item.",
+    .reading = "A guiding bar, which may be a mere path, and extiron pass. Reported once a file.",
+};
+
+constexpr Rule pitch_too_small{
+    .id = "pxml/pitch-too-small",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = plausibility,
+    .summary = "A Pitch leaves room for the bars or girders that it staggers.",
+    .why = "The pieces lie in a heap, and the rest of the element has none. The Pitch may be in metres or centimetres.",
+    .remedy = "Write the distance from core to core in millimetres.",
+    .reading = "Up to three bars may touch, as a bundle. Others need 15 mm between them, and girders a Pitch of 50 mm. "
+               "A Pitch of 0 passes (3.12.3, viii). Reported once a file.",
 };
 
 constexpr Rule region_beyond_guide{
@@ -100,24 +122,39 @@ bool check_region(const Item& region, std::span<const Item> candidates, std::str
     return check_index(region, "RefIndex", candidates, noun, findings) && intervals.value_or(-1) >= 0;
 }
 
-void check_guide(const Item& alloc, std::span<const Item> candidates, double reach, double tolerance,
-                 Findings& findings) {
+void check_guide(std::span<const Run> runs, double reach, double tolerance, Findings& findings) {
     findings.exercise(region_beyond_guide);
-    double start = 0;
-    for (const Item& region : alloc.all("Region")) {
-        const double pitch = region.number("Pitch");
-        const double end = start + static_cast<double>(region.integer("IntervalCount").value_or(0)) * pitch;
-        const double first = region.flag("IncludeBegin") ? start : start + pitch;
-        const double last = region.flag("IncludeEnd") ? end : end - pitch;
-        const double worst = std::min(first, last) < -tolerance ? std::min(first, last) : std::max(first, last);
-        if (allocated_by(region) > 0 && index_into(candidates, region, "RefIndex") &&
-            (worst < -tolerance || worst > reach + tolerance)) {
-            findings.add(region_beyond_guide, region.origin,
+    for (const Run& run : runs) {
+        const double last = run.offset_of(run.count - 1);
+        const double worst =
+            std::min(run.first, last) < -tolerance ? std::min(run.first, last) : std::max(run.first, last);
+        if (worst < -tolerance || worst > reach + tolerance) {
+            findings.add(region_beyond_guide, run.region->origin,
                          "Region places a bar at {:g} mm; expected 0 to {:g}, the length of the guiding bar", worst,
                          reach);
             return;
         }
-        start = end;
+    }
+}
+
+void check_pitch(const Run& run, const Item& piece, double tolerance, Findings& findings) {
+    constexpr double room_for_concrete = 15;
+    constexpr double narrowest_girder = 50;
+    constexpr double over_ribs = 1.25;
+    constexpr std::int64_t largest_bundle = 3;
+    if (run.count < 2 || run.pitch == 0) {
+        return;
+    }
+    findings.exercise(pitch_too_small);
+    const double pitch = std::abs(run.pitch);
+    const double diameter = piece.number("Diameter");
+    const double least = piece.table == "Girder" ? narrowest_girder : diameter + room_for_concrete;
+    const bool is_bundle =
+        run.count <= largest_bundle && Range{diameter - tolerance, over_ribs * diameter + tolerance}.holds(pitch);
+    if (pitch < least - tolerance && !is_bundle) {
+        findings.add(Fault(pitch_too_small).repeated(), run.region->place_of("Pitch"),
+                     "Pitch is {:g} mm for {} {}s; expected at least {:g} mm", run.pitch, run.count, piece.table.name(),
+                     least);
     }
 }
 
@@ -210,20 +247,41 @@ void check_piece_counts(const std::map<const Item*, Allocated>& totals, Findings
 }
 
 void check_arrangement(const Item& steel, const std::map<const Item*, Allocated>& totals, Findings& findings) {
-    constexpr std::int64_t loose = 8;
-    const std::string_view type = steel.text("Type");
-    if ((type != "mesh" && type != "cage") || parse_integer(split_at(steel.text("MeshType"), '#').front()) == loose) {
+    if (!is_arranged(steel)) {
         return;
     }
     findings.exercise(mesh_not_arranged);
     for (const Item& item : steel.items) {
         const std::int64_t pieces = item.integer("PieceCount").value_or(0);
-        if (pieces > 1 && !item.is_damaged && !totals.contains(&item) && item.integer("ReinforcementType") != loose) {
+        if (pieces > 1 && !item.is_damaged && !totals.contains(&item) && !is_loose_bar(item)) {
             findings.add(Fault(mesh_not_arranged).repeated(), item.place_of("PieceCount"),
-                         "PieceCount is {} in a {}, but no Alloc places the pieces", pieces, type);
+                         "PieceCount is {} in a {}, but no Alloc places the pieces", pieces, steel.text("Type"));
         }
     }
     findings.end_run(mesh_not_arranged);
+}
+
+void check_is_made(const Item& item, Findings& findings) {
+    if (const auto pieces = item.integer("PieceCount")) {
+        findings.exercise(piece_count_zero);
+        if (*pieces == 0) {
+            findings.add(Fault(piece_count_zero).repeated(), item.place_of("PieceCount"),
+                         "PieceCount of {} is 0; expected 1 or more", item.table.name());
+        }
+    }
+}
+
+/// An item that an Alloc refers to is judged by the count of that.
+void check_pieces_are_made(const Item& steel, const std::map<const Item*, Allocated>& totals,
+                           const MeasuredBars& guides, Findings& findings) {
+    if (steel.text("Type") == "extiron") {
+        return;
+    }
+    for (const Item& item : steel.items) {
+        if (!totals.contains(&item) && !guides.contains(&item)) {
+            check_is_made(item, findings);
+        }
+    }
 }
 
 void check_steel_allocs(const Item& steel, double tolerance, Findings& findings) {
@@ -245,9 +303,13 @@ void check_steel_allocs(const Item& steel, double tolerance, Findings& findings)
         }
         is_countable = is_countable && are_regions_valid;
         add_alloc_counts(alloc, candidates, totals);
+        const std::vector<Run> runs = runs_of(steel, alloc);
+        for (const Run& run : runs) {
+            check_pitch(run, candidates[run.index], tolerance, findings);
+        }
         const auto guide = are_regions_valid ? index_into(bars, alloc, "GuidingBar") : std::nullopt;
         if (const double reach = guide ? measure(bars[*guide], measured).reach : 0; guide && reach > 0) {
-            check_guide(alloc, candidates, reach, tolerance, findings);
+            check_guide(runs, reach, tolerance, findings);
             if (!staggers_girders(alloc)) {
                 check_guided_bars(alloc, bars, bars[*guide], measured, tolerance, findings);
             }
@@ -256,10 +318,16 @@ void check_steel_allocs(const Item& steel, double tolerance, Findings& findings)
     if (is_countable) {
         check_piece_counts(totals, findings);
         check_arrangement(steel, totals, findings);
+        check_pieces_are_made(steel, totals, measured, findings);
     }
 }
 
 void check_allocations(const Context& context, Findings& findings) {
+    for (const Item* product : context.all("Product")) {
+        if (!product->all("Slab").empty()) {
+            check_is_made(*product, findings);
+        }
+    }
     for (const Item* steel : context.all("Steel")) {
         if (!steel->is_damaged) {
             check_steel_allocs(*steel, context.tolerances.length, findings);
@@ -267,11 +335,12 @@ void check_allocations(const Context& context, Findings& findings) {
     }
 }
 
-constexpr std::array allocation_rules{&interval_count_negative, &index_out_of_range,   &alloc_count_mismatch,
-                                      &region_beyond_guide,     &guided_bar_off_guide, &mesh_not_arranged};
+constexpr std::array allocation_rules{&interval_count_negative, &index_out_of_range, &alloc_count_mismatch,
+                                      &piece_count_zero,        &pitch_too_small,    &region_beyond_guide,
+                                      &guided_bar_off_guide,    &mesh_not_arranged};
 
 }  // namespace
 
-const Topic<Context> allocation_topic{{"Alloc and Region", allocation_rules}, check_allocations};
+const Topic<Context> allocation_topic{{"Counts, Allocs and Regions", allocation_rules}, check_allocations};
 
 }  // namespace cadconform::pxml

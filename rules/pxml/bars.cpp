@@ -1,5 +1,6 @@
 #include <map>
 
+#include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
 #include "formats/pxml/bar_shape.hpp"
 #include "rules/pxml/topics.hpp"
@@ -113,6 +114,9 @@ constexpr Rule weld_group_incomplete{
         "Partners are sought in the same Slab. A weld that is alone in its group is a note, and other marks pass.",
 };
 
+/// Up to the wire of a long spiral.
+constexpr Range bar_lengths{30, 1e6};
+
 bool is_bent(const BarShape& shape) {
     return std::ranges::any_of(shape.segments, [&](const Segment& each) {
         return each.is_spiral || (each.bend_y != 0 && &each != &shape.segments.front());
@@ -124,7 +128,8 @@ bool check_bar_size(const Item& bar, const BarShape& shape, bool is_extiron, Fin
     const bool has_fault_of_its_own = std::ranges::any_of(shape.segments, [](const Segment& each) {
         return each.length < 0 || (each.is_spiral && (each.length == 0 || each.bend_y == 0));
     });
-    const bool has_length = !has_fault_of_its_own && shape.reach() > 0;
+    const double reach = shape.reach();
+    const bool has_length = !has_fault_of_its_own && reach > 0;
     if (is_extiron) {
         return has_length;
     }
@@ -135,6 +140,11 @@ bool check_bar_size(const Item& bar, const BarShape& shape, bool is_extiron, Fin
     } else if (bar.number("Diameter") == 0) {
         findings.add(bar_without_size, bar.place_of("Diameter"),
                      "Bar has a Diameter of 0; expected the size of its wire");
+    } else if (has_length && !bar_lengths.holds(reach)) {
+        findings.add(Fault(size_implausible).repeated(), bar.all("Segment").front().place_of("L"),
+                     "Bar is {:g} mm long; expected {:g} to {}", reach, bar_lengths.least,
+                     with_thousands(bar_lengths.most));
+        return false;
     }
     return has_length;
 }

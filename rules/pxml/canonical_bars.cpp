@@ -22,10 +22,10 @@ constexpr Rule bar_not_canonical{
            "are not recognised as equal.",
     .remedy = "Write the angles that the message gives. Where they turn a staggered bar over, also change the sign of "
               "each Pitch of its Alloc (3.12.2). `cadconform fix` does both.",
-    .reading = "Under pxml-1.3 either form passes, as does a bar that has both, and the legacy angles are proposed. A "
-               "segment without a bend counts as joined to the one before it (footnote 58). A bar that starts with a "
-               "spiral, or has one that rises, is not judged. There is no fix in an included file, or where the bar "
-               "would turn over and shares its Alloc with another.",
+    .reading = "Under pxml-1.3 either form passes. The legacy angles are proposed, unless only the separation angles "
+               "keep the direction of a Pitch. A segment without a bend counts as joined to the one before it "
+               "(footnote 58). A spiral counts as a bend, and its RotX, which is its rise, must meet condition 2. No "
+               "angles are proposed that turn a rising spiral over, and no fix is offered that could move a bar.",
     .variants = canonical_variants,
 };
 
@@ -70,6 +70,7 @@ std::string describe_angles(const BarShape& shape) {
 /// The Allocs that take their direction from a bar's angles.
 struct Staggering {
     std::vector<const Item*> allocs;
+    std::int64_t pieces = 0;  ///< Those that Allocs of any kind place.
     bool is_editable = true;  ///< They stagger no other bar, and stand in the file under check.
     bool is_known = true;     ///< An Alloc that could not be read may stagger any bar.
 };
@@ -79,12 +80,14 @@ std::vector<Staggering> staggerings_in(const Item& steel, const Source& source) 
     const bool is_known = !steel.is_damaged && std::ranges::all_of(steel.all("Alloc"), &Item::is_sound);
     std::vector<Staggering> staggerings(bars.size(), Staggering{.is_known = is_known});
     for (const Item& alloc : steel.all("Alloc")) {
+        const bool follows_angles = follows_bar_angles(steel, alloc);
         std::vector<std::size_t> staggered;
-        for (const Item& region : follows_bar_angles(steel, alloc) ? alloc.all("Region") : std::span<const Item>()) {
-            const auto bar = index_into(bars, region, "RefIndex");
-            if (bar && (staggerings[*bar].allocs.empty() || staggerings[*bar].allocs.back() != &alloc)) {
-                staggerings[*bar].allocs.push_back(&alloc);
-                staggered.push_back(*bar);
+        for (const Run& run : staggers_girders(alloc) ? std::vector<Run>() : runs_of(steel, alloc)) {
+            Staggering& staggering = staggerings[run.index];
+            staggering.pieces += run.count;
+            if (follows_angles && (staggering.allocs.empty() || staggering.allocs.back() != &alloc)) {
+                staggering.allocs.push_back(&alloc);
+                staggered.push_back(run.index);
             }
         }
         const bool is_editable = staggered.size() == 1 && lies_in(source, alloc);
@@ -93,6 +96,52 @@ std::vector<Staggering> staggerings_in(const Item& steel, const Source& source) 
         }
     }
     return staggerings;
+}
+
+/// What other angles do to the direction of a Pitch.
+enum class Turn : std::uint8_t { none, reversed, other };
+
+struct Proposal {
+    CanonicalForm form;
+    BarShape shape;
+    Turn turn;
+};
+
+std::optional<Proposal> proposal_in(CanonicalForm form, const BarShape& shape, double tolerance) {
+    BarShape canonical = canonicalise(shape, form);
+    if (!find_breaches(canonical, form, tolerance).empty()) {
+        return std::nullopt;
+    }
+    const double agreement = dot(shape.pitch_direction(), canonical.pitch_direction());
+    const Turn unless_kept = agreement < -parallel_cosine ? Turn::reversed : Turn::other;
+    return Proposal{form, std::move(canonical), agreement > parallel_cosine ? Turn::none : unless_kept};
+}
+
+/// Where there is a choice, angles that keep the direction win: they move nothing, whatever staggers the bar.
+std::optional<Proposal> propose(CanonicalForm form, const BarShape& shape, double tolerance) {
+    if (form != CanonicalForm::either) {
+        return proposal_in(form, shape, tolerance);
+    }
+    auto legacy = proposal_in(CanonicalForm::legacy, shape, tolerance);
+    if (legacy && legacy->turn == Turn::none) {
+        return legacy;
+    }
+    auto separation = proposal_in(CanonicalForm::separation, shape, tolerance);
+    return !legacy || (separation && separation->turn == Turn::none) ? separation : legacy;
+}
+
+/// Nothing if the fix would move a piece. A file cannot know of a delegate that includes it and staggers its bars, so
+/// the direction may change only where this file accounts for every piece, and is safe only if the profile demands it.
+std::optional<Safety> safety_of(Turn turn, const Item& bar, const Staggering& staggering, CanonicalForm form) {
+    if (turn == Turn::none) {
+        return Safety::safe;
+    }
+    const bool is_accounted_for =
+        staggering.is_known && bar.integer("PieceCount") == std::max<std::int64_t>(staggering.pieces, 1);
+    if (!is_accounted_for || (!staggering.allocs.empty() && (turn == Turn::other || !staggering.is_editable))) {
+        return std::nullopt;
+    }
+    return form == CanonicalForm::either ? Safety::unsafe : Safety::safe;
 }
 
 std::vector<Edit> canonical_edits(const Source& source, const Item& bar, const BarShape& canonical,
@@ -115,7 +164,7 @@ std::vector<Edit> canonical_edits(const Source& source, const Item& bar, const B
 
 void check_canonical(const Item& bar, const Staggering& staggering, const Context& context, Findings& findings) {
     const BarShape shape = BarShape::of(bar);
-    if (!has_canonical_form(shape)) {
+    if (shape.segments.empty()) {
         return;
     }
     findings.exercise(bar_not_canonical);
@@ -124,26 +173,30 @@ void check_canonical(const Item& bar, const Staggering& staggering, const Contex
     if (breaches.empty()) {
         return;
     }
-    const BarShape canonical = canonicalise(shape, form);
-    const double agreement = staggering.allocs.empty() ? 1 : dot(shape.pitch_direction(), canonical.pitch_direction());
-    const bool keeps_pitch = agreement > parallel_cosine;
-    const bool reverses_pitch = agreement < -parallel_cosine;
-
     const Breach& first = breaches.front();
     const bool is_bend = first.condition == Condition::first_slope || first.condition == Condition::positive_bend;
     const Item& segment = bar.all("Segment")[first.segment];
     auto finding = findings.add(bar_not_canonical, is_bend ? segment.place_of("BendY") : segment.place_of("RotX"),
-                                "Bar breaks {}; its {} canonical angles are {}{}", describe_breaches(breaches),
-                                form == CanonicalForm::separation ? "separation" : "legacy", describe_angles(canonical),
-                                reverses_pitch ? ", which reverse its Pitch" : "");
-    if (!keeps_pitch) {
+                                "Bar breaks {}", describe_breaches(breaches));
+    const auto proposal = propose(form, shape, context.tolerances.angle);
+    if (!proposal) {
+        return;
+    }
+    const bool turns_alloc = proposal->turn != Turn::none && !staggering.allocs.empty();
+    finding.advice([&] {
+        return fmt::format("; its {} canonical angles are {}{}",
+                           proposal->form == CanonicalForm::separation ? "separation" : "legacy",
+                           describe_angles(proposal->shape),
+                           turns_alloc && proposal->turn == Turn::reversed ? ", which reverse its Pitch" : "");
+    });
+    if (turns_alloc) {
         finding.related(staggering.allocs.front()->origin, "this Alloc takes its direction from the angles");
     }
     const Source& source = context.input.source();
-    if ((keeps_pitch || (reverses_pitch && staggering.is_editable)) && staggering.is_known && lies_in(source, bar)) {
-        finding.fix(Safety::safe, [&] {
-            return canonical_edits(source, bar, canonical,
-                                   keeps_pitch ? std::span<const Item* const>() : staggering.allocs);
+    if (const auto safety = safety_of(proposal->turn, bar, staggering, form); safety && lies_in(source, bar)) {
+        finding.fix(*safety, [&] {
+            return canonical_edits(source, bar, proposal->shape,
+                                   turns_alloc ? staggering.allocs : std::span<const Item* const>());
         });
     }
 }

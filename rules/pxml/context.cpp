@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <tuple>
 #include <unordered_set>
 #include <utility>
 
@@ -17,6 +19,30 @@ bool crosses_itself(const Item& shape, double tolerance) {
     }
     const auto contact = edges.empty() ? std::nullopt : find_self_contact(Outline(std::move(edges)), tolerance);
     return contact && contact->kind == ContactKind::crossing;
+}
+
+/// A slit that leads to a hole runs along itself too, but once each way, and with the hole between.
+std::optional<Retrace> find_retrace(const std::vector<Edge>& edges, double tolerance) {
+    constexpr double shortest = 10;  // Rounding to whole millimetres makes shorter ones.
+    const auto is_long_line = [&](const Edge& edge) { return !edge.is_arc() && edge.length() >= shortest; };
+    for (std::size_t index = 0; index < edges.size(); ++index) {
+        const Edge& before = edges[(index + edges.size() - 1) % edges.size()];
+        const Point back = before.from - before.to;
+        const Point onward = edges[index].to - edges[index].from;
+        if (dot(back, onward) > 0 && is_long_line(before) && is_long_line(edges[index]) &&
+            std::abs(cross(back, onward)) <= tolerance * std::max(length(back), length(onward))) {
+            return Retrace{index, true};
+        }
+    }
+    const auto course = [&](std::size_t index) {
+        const Edge& edge = edges[index];
+        return std::tuple(edge.from.x, edge.from.y, edge.to.x, edge.to.y, edge.sweep);
+    };
+    std::vector<std::size_t> order(edges.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::stable_sort(order, {}, course);
+    const auto twin = std::ranges::adjacent_find(order, {}, course);
+    return twin != order.end() ? std::optional(Retrace{twin[1]}) : std::nullopt;
 }
 
 Contour contour_of(const Item& shape, const Tolerances& tolerances) {
@@ -35,6 +61,8 @@ Contour contour_of(const Item& shape, const Tolerances& tolerances) {
     const auto contact = perimeter > 0 ? find_self_contact(contour.outline, tolerance) : std::nullopt;
     if (contact && contact->kind == ContactKind::crossing) {
         contour.crossing = {*contact, !crosses_itself(shape, tolerances.length)};
+    } else if (contour.has_area && !is_sloped(shape)) {
+        contour.retrace = find_retrace(contour.outline.edges(), tolerances.length);
     }
     return contour;
 }
@@ -47,17 +75,24 @@ std::optional<Protrusion> protrusion_of(const Contour& cutout, const std::vector
     std::optional<Point> protrusion = cutout.outline.edges().front().from;
     int overlapped = 0;
     bool touches = false;
+    bool is_around = false;
     const bool is_held = tree.any(cutout.outline.bounds(), [&](std::size_t index) {
         protrusion = find_protrusion(cutout.outline, *concrete[index], tolerance);
         if (!protrusion) {
             return true;
         }
         overlapped += find_overlap(cutout.outline, *concrete[index], tolerance) ? 1 : 0;
+        is_around = is_around || !find_protrusion(*concrete[index], cutout.outline, tolerance);
         touches = touches || find_contact(cutout.outline, *concrete[index], tolerance);
         // An opening across the joint of two shapes is in neither alone.
         return overlapped > 1 || ++tried == most_tried;
     });
-    return is_held ? std::nullopt : std::optional(Protrusion{*protrusion, overlapped == 0 && !touches});
+    if (is_held) {
+        return std::nullopt;
+    }
+    const Protrusion::Kind unless_around =
+        overlapped == 0 && !touches ? Protrusion::Kind::apart : Protrusion::Kind::partial;
+    return Protrusion{*protrusion, is_around ? Protrusion::Kind::around : unless_around};
 }
 
 Lot measure_lot(const Item& outline, const Tolerances& tolerances) {
@@ -88,7 +123,7 @@ Lot measure_lot(const Item& outline, const Tolerances& tolerances) {
             contour.protrusion = protrusion_of(contour, concrete, tree, tolerances.length);
         }
         if (contour.protrusion && has_slopes) {
-            contour.protrusion->is_apart = false;
+            contour.protrusion->kind = Protrusion::Kind::partial;
         }
     }
     return lot;
@@ -110,9 +145,27 @@ bool Lot::has_concrete() const {
     return !std::ranges::all_of(contours, &Contour::is_cutout);
 }
 
+const Contour* Lot::whole_cutout() const {
+    const auto whole = std::ranges::find_if(contours, [&](const Contour& each) {
+        return each.is_cutout && each.is_simple() && !each.protrusion &&
+               std::abs(each.outline.signed_area()) >= 0.999 * gross_area;
+    });
+    return whole != contours.end() && std::ranges::all_of(contours, &Contour::is_simple) ? &*whole : nullptr;
+}
+
 bool Lot::is_measurable() const {
-    return has_concrete() &&
+    return has_concrete() && whole_cutout() == nullptr &&
            std::ranges::all_of(contours, [](const Contour& each) { return each.is_simple() && !each.protrusion; });
+}
+
+bool is_double_wall(const Item& product) {
+    const std::string_view type = product.text("ProductType");
+    return type == "DW" || type == "NW" || type == "TW";
+}
+
+bool is_solid_panel(const Item& product) {
+    const std::string_view type = product.text("ProductType");
+    return type == "06" || type == "09" || type == "36" || type == "39";
 }
 
 Context::Context(const Model& read, const Input& read_from, std::string_view chosen_profile)

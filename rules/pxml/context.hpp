@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -21,10 +22,22 @@ struct Crossing {
     bool is_by_rounding = false;  ///< Whether whole millimetres explain every crossing of the shape.
 };
 
+/// Where a Shape runs along itself without need.
+struct Retrace {
+    std::size_t edge = 0;
+    bool is_spike = false;  ///< Whether the edge turns straight back. If not, it repeats an earlier one.
+};
+
 /// Where a cutout is outside the concrete.
 struct Protrusion {
+    enum class Kind : std::uint8_t {
+        partial,
+        apart,   ///< The cutout is clear of the concrete at every height.
+        around,  ///< It holds the whole contour.
+    };
+
     Point point;
-    bool is_apart = false;  ///< Whether the cutout is clear of the concrete at every height.
+    Kind kind = Kind::partial;
 };
 
 /// A Shape of a lot.
@@ -35,9 +48,10 @@ struct Contour {
     bool is_cutout = false;
     bool has_area = false;
     std::optional<Crossing> crossing;
+    std::optional<Retrace> retrace;
     std::optional<Protrusion> protrusion;
 
-    bool is_simple() const { return has_area && !crossing; }
+    bool is_simple() const { return has_area && !crossing && !retrace; }
 };
 
 /// An Outline of Type lot, in its own coordinates.
@@ -48,9 +62,18 @@ struct Lot {
 
     bool has_concrete() const;
 
+    /// The cutout that is as large as all its concrete, if there is one.
+    const Contour* whole_cutout() const;
+
     /// Whether it has concrete and no shape with a fault.
     bool is_measurable() const;
 };
+
+/// Whether its halves are made apart and then joined (3.7.4).
+bool is_double_wall(const Item& product);
+
+/// Whether it is a floor or wall that leaves the plant at its full thickness (3.5.2).
+bool is_solid_panel(const Item& product);
 
 class Context {
 public:

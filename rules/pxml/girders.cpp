@@ -46,6 +46,8 @@ constexpr Rule section_out_of_range{
                "It is never more than S, so S stands for it.",
 };
 
+constexpr Range girder_heights{30, 800};
+
 void check_section(const Item& section, double tolerance, Findings& findings) {
     findings.exercise(section_out_of_range);
     const double period = section.number("L");
@@ -75,6 +77,10 @@ void check_girder(const Item& girder, const Tolerances& tolerances, Findings& fi
     if (height > 0 && height < needed - tolerances.length) {
         findings.add(girder_too_low, girder.place_of("Height"),
                      "Height is {:g} mm, but the chords and excesses take {:g} mm", height, needed);
+    } else if (height > 0 && !girder_heights.holds(height)) {
+        findings.add(Fault(size_implausible).repeated(), girder.place_of("Height"),
+                     "Height of Girder is {:g} mm; expected {:g} to {:g}", height, girder_heights.least,
+                     girder_heights.most);
     }
     for (const Item& child : girder.items) {
         if (child.table == "Section") {

@@ -189,7 +189,7 @@ void check_products(const Context& context, Findings& findings) {
         if (!product->is_damaged) {
             check_project_coordinates(*product, context.tolerances.length, findings);
         }
-        if (!product->is_damaged && (type == "DW" || type == "NW" || type == "TW")) {
+        if (!product->is_damaged && is_double_wall(*product)) {
             check_double_wall(*product, context, is_laid_out, findings);
         }
     }

@@ -44,7 +44,7 @@ constexpr Rule lot_without_concrete{
     .severity = Severity::warning,
     .harm = Harm::endangers_part,
     .clause = {standard, "3.8, 3.8.2"},
-    .summary = "A lot has a Height, and a Shape that is no cutout.",
+    .summary = "A lot has a Height, and a contour that its cutouts do not take whole.",
     .why = "It holds no concrete. A cutout takes nothing from another lot.",
     .remedy = "Give the Height and the contour, and put cutouts into the lot that they cut.",
 };
@@ -61,6 +61,18 @@ constexpr Rule shape_self_crossing{
                "crossing within pxml/length, as rounding makes one, is a warning.",
 };
 
+constexpr Rule shape_retraces{
+    .id = "pxml/shape-retraces",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = shapes_clause,
+    .summary = "A contour or cutout of a lot runs round once, and has no spike.",
+    .why = "Formwork is set twice or along a line without concrete, and a doubled contour has twice its area.",
+    .remedy = "List each corner once, in order.",
+    .reading = "A spike is a straight edge of 10 mm or more that turns back within pxml/length of the one before it. "
+               "A slit that leads to a hole passes.",
+};
+
 constexpr Rule cutout_outside{
     .id = "pxml/cutout-outside",
     .severity = Severity::error,
@@ -69,8 +81,9 @@ constexpr Rule cutout_outside{
     .summary = "A cutout is a hole in a surrounding shape of its lot.",
     .why = "The opening is missing from the element, and its formwork stands beside the concrete.",
     .remedy = "Move the cutout, or make a notch at the edge a part of the contour.",
-    .reading = "It may touch the edge, or span the joint of two contours. It is a warning if it is partly inside, if "
-               "it touches the contour from outside, or if the lot has sloped edges.",
+    .reading =
+        "It may touch the edge, or span the joint of two contours. It is a warning if it is partly inside, if "
+        "it touches the contour from outside, or if the lot has sloped edges. One around a whole contour is an error.",
 };
 
 constexpr Rule profile_malformed{
@@ -144,24 +157,38 @@ void check_contour(const Contour& contour, Findings& findings) {
                     contour.is_cutout ? "cutout" : "contour", contact.point)
             .related(contour.edge_starts[contact.first_edge], "the other edge starts here");
     }
+    if (contour.retrace) {
+        const auto [edge, is_spike] = *contour.retrace;
+        findings.add(shape_retraces, contour.edge_starts[edge], "the {} {} at {}; expected each edge once",
+                     contour.is_cutout ? "cutout" : "contour", is_spike ? "turns straight back" : "runs round again",
+                     contour.outline.edges()[edge].from);
+    }
     if (contour.is_cutout) {
         findings.exercise(cutout_outside);
     }
-    if (contour.protrusion) {
-        const auto [point, is_apart] = *contour.protrusion;
+    if (contour.protrusion && contour.protrusion->kind == Protrusion::Kind::around) {
+        findings.add_as(
+            Severity::error, cutout_outside, contour.shape->origin,
+            "the cutout lies around the lot's contour, and leaves no concrete; expected Cutout on the inner Shape");
+    } else if (contour.protrusion) {
+        const Point point = contour.protrusion->point;
+        const bool is_apart = contour.protrusion->kind == Protrusion::Kind::apart;
         findings.add_as(is_apart ? Severity::error : Severity::warning, cutout_outside, contour.shape->origin,
                         "the cutout {} outside the lot's contour, at {}", is_apart ? "lies wholly" : "reaches", point);
     }
 }
 
 void check_lot(const Item& outline, const Lot& lot, Findings& findings) {
-    findings.exercise(lot_without_concrete, shape_without_area, shape_self_crossing);
+    findings.exercise(lot_without_concrete, shape_without_area, shape_self_crossing, shape_retraces);
     if (!lot.has_concrete()) {
         findings.add(lot_without_concrete, outline.origin, "the lot has {}; expected a contour",
                      lot.contours.empty() ? "no Shape" : "only cutouts");
     } else if (outline.number("Height") == 0) {
         findings.add(lot_without_concrete, outline.place_of("Height"),
                      "the lot has a Height of 0; expected the thickness of its concrete");
+    } else if (const Contour* cutout = lot.whole_cutout()) {
+        findings.add(lot_without_concrete, cutout->shape->origin,
+                     "the cutout takes the lot's whole contour; expected concrete around it");
     }
     // With sloped edges, a shape may shrink to a line at its reference height and still have a volume.
     const auto is_flat = [](const Contour& each) {
@@ -217,9 +244,9 @@ void check_shapes(const Context& context, Findings& findings) {
 }
 
 constexpr std::array shape_rules{
-    &shape_repeats_first_point, &bulge_without_chord, &shape_without_area,
-    &lot_without_concrete,      &shape_self_crossing, &cutout_outside,
-    &profile_malformed,         &profile_short_form,  &profile_not_rising,
+    &shape_repeats_first_point, &bulge_without_chord, &shape_without_area, &lot_without_concrete,
+    &shape_self_crossing,       &shape_retraces,      &cutout_outside,     &profile_malformed,
+    &profile_short_form,        &profile_not_rising,
 };
 
 }  // namespace

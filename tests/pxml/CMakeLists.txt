@@ -1,1 +1,1 @@
-cadconform_tests(SOURCES canonical.cpp documents.cpp fixes.cpp grammar.cpp includes.cpp outputs.cpp properties.cpp reading.cpp)
+cadconform_tests(SOURCES canonical.cpp documents.cpp fixes.cpp grammar.cpp includes.cpp outputs.cpp planted.cpp properties.cpp reading.cpp)

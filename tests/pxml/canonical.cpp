@@ -72,9 +72,26 @@ TEST(Canonical, ABarThatLiesFlatHasItsDirectionInRotZ) {
     EXPECT_TRUE((canonicalise(flat, CanonicalForm::legacy) == BarShape{-120, {{90, 0, 500}, {0, 45, 200}}}));
 }
 
-TEST(Canonical, ARisingSpiralIsLeftAlone) {
+TEST(Canonical, ARisingSpiralIsNeverTurnedOver) {
     const BarShape helix{0, {{0, 180, 100}, {10, 720, 300, 0, true}}};
     EXPECT_TRUE(canonicalise(helix, CanonicalForm::legacy) == helix);
+    EXPECT_TRUE(
+        (canonicalise(helix, CanonicalForm::separation) == BarShape{180, {{180, 0, 100}, {10, 720, 300, 0, true}}}));
+}
+
+RC_GTEST_PROP(Canonical, KeepsEveryPointOfABarWithAnySpiralsAndMeetsTheConditionsIfItChangesIt, ()) {
+    BarShape bar = draw_bar();
+    if (draw_bool()) {
+        bar.segments.insert(bar.segments.begin(), {.bend_y = draw_real(-700, 700), .length = 250, .is_spiral = true});
+        bar.segments[1].bend_y = 0;
+    }
+    for (Segment& segment : bar.segments) {
+        segment.rot_x = segment.is_spiral ? draw_angle() : segment.rot_x;
+    }
+    const CanonicalForm form = draw_form();
+    const BarShape canonical = canonicalise(bar, form);
+    RC_ASSERT(coincide(bar, canonical, 1e-5));
+    RC_ASSERT((canonical == bar || find_breaches(canonical, form, 1e-9).empty()));
 }
 
 // The direction that 3.10.16.12 derives for a segment.

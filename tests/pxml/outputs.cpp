@@ -21,9 +21,10 @@ std::string message_of(std::string_view corpus_case) {
 }
 
 TEST(Message, NamesTheConditionAndTheCanonicalAngles) {
-    EXPECT_EQ(message_of("bar-not-canonical/fail-condition-3"),
-              "Bar breaks condition 3 (BendY[0] is 180, not -90 to 90); its legacy canonical angles are RotZ -90 and "
-              "RotX/BendY 0/0 0/-90 0/-90, which reverse its Pitch");
+    EXPECT_EQ(
+        message_of("bar-not-canonical/fail-condition-3"),
+        "Bar breaks condition 3 (BendY[0] is 180, not -90 to 90); its separation canonical angles are RotZ -90 and "
+        "RotX/BendY 180/0 0/90 0/90");
     EXPECT_EQ(
         message_of("bar-not-canonical/fail-condition-4"),
         "Bar breaks condition 4a (RotX[0] is 180, not -90 to 90) and condition 4b (BendY[1] is -90, not positive); "
