@@ -20,7 +20,7 @@ cadconform_library(
         results/verification.cpp
         run.cpp
     USES core reports ${format_rules}
-    LIBRARIES OpenSSL::Crypto PkgConfig::libzip Threads::Threads tomlplusplus::tomlplusplus ZLIB::ZLIB
+    LIBRARIES PkgConfig::libzip Threads::Threads tomlplusplus::tomlplusplus ZLIB::ZLIB
 )
 
 add_subdirectory(cli)
