@@ -4,6 +4,7 @@ project(cadconform VERSION 0.2.0 DESCRIPTION "Conformance checks for CAD/CAM exc
 option(CADCONFORM_TESTS "Build the tests" OFF)
 option(CADCONFORM_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 option(CADCONFORM_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+set(CADCONFORM_DEPENDENCIES "" CACHE PATH "What scripts/cross/dependencies built, in place of the system's libraries")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release)
@@ -19,19 +20,22 @@ set(CADCONFORM_FORMATS
     cldata
 )
 
-find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(ICU REQUIRED COMPONENTS uc)
-find_package(nlohmann_json REQUIRED)
-find_package(OpenSSL REQUIRED COMPONENTS Crypto)
-find_package(pegtl REQUIRED)
 find_package(Threads REQUIRED)
-find_package(tomlplusplus REQUIRED)
-find_package(XercesC REQUIRED)
-find_package(ZLIB REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip) # Debian's CMake file for it is broken.
-pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
+if(CADCONFORM_DEPENDENCIES)
+    include(${CADCONFORM_DEPENDENCIES}/dependencies.cmake)
+else()
+    find_package(CLI11 REQUIRED)
+    find_package(fmt REQUIRED)
+    find_package(ICU REQUIRED COMPONENTS uc)
+    find_package(nlohmann_json REQUIRED)
+    find_package(pegtl REQUIRED)
+    find_package(tomlplusplus REQUIRED)
+    find_package(XercesC REQUIRED)
+    find_package(ZLIB REQUIRED)
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip) # Debian's CMake file for it is broken.
+    pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
+endif()
 
 include(scripts/cmake/targets.cmake)
 

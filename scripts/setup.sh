@@ -2,6 +2,8 @@
 # Shared by the scripts: installs Debian packages and builds presets. All its output goes to stderr.
 
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
+# What takes long to fetch or build, and serves every checkout.
+cache=${CADCONFORM_CACHE:-${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/cadconform-build}
 
 # need GROUP...: installs the packages that scripts/packages.txt lists for these groups, if they are missing.
 need() {
@@ -44,6 +46,24 @@ apt_when_free() {
         is_told=1
         sleep 3
     done
+}
+
+# private_apt TYPE RELEASE ARGUMENT...: apt-get on a list of its own, of TYPE deb or deb-src, for a Debian release on
+# the mirror that this machine uses. The system's lists and set-up stay as they are. Call it with `update` first.
+private_apt() {
+    local type=$1 release=$2 folder=$cache/apt/$1-$2 mirror
+    shift 2
+    # shellcheck disable=SC2016 # apt expands it.
+    mirror=$(apt-get indextargets --no-release-info --format '$(REPO_URI)' 'Identifier: Packages' 'Component: main' \
+        "Release: $(source /etc/os-release && echo "$VERSION_CODENAME")" | sed -n 1p)
+    if [[ -z $mirror ]]; then
+        echo "apt has no Debian mirror among its sources." >&2
+        return 1
+    fi
+    mkdir -p "$folder/lists/partial" "$folder/cache"
+    echo "$type $mirror $release main" >"$folder/sources.list"
+    apt-get -qq -o Dir::Etc::SourceList="$folder/sources.list" -o Dir::Etc::SourceParts=- \
+        -o Dir::State::Lists="$folder/lists" -o Dir::Cache="$folder/cache" "$@" </dev/null
 }
 
 # configure PRESET [CMAKE_ARGUMENT...]
