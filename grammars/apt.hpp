@@ -34,10 +34,13 @@ struct digits            : plus<digit> {};
 struct magnitude         : sor<seq<digits, opt<one<'.'>, star<digit>>>, seq<one<'.'>, digits>> {};
 struct number            : seq<sign, magnitude, opt<one<'E', 'e'>, sign, digits>> {};
 
+// Some editors number the statements: N10,GOTO/...
+struct label             : seq<one<'N', 'n'>, digits, gap, one<','>, gap> {};
+
 // A statement of free text, in which no character is special.
 struct text_word         : sor<TAO_PEGTL_ISTRING("PARTNO"), TAO_PEGTL_ISTRING("PPRINT"), TAO_PEGTL_ISTRING("INSERT"),
                                TAO_PEGTL_ISTRING("REMARK"), TAO_PEGTL_ISTRING("TPRINT"), TAO_PEGTL_ISTRING("TOOL PATH")> {};
-struct text_opening      : seq<gap, text_word, not_at<one<'_'>>> {};
+struct text_opening      : seq<gap, opt<label>, text_word, not_at<one<'_'>>> {};
 struct free_text         : rest {};
 struct text_statement    : seq<text_opening, gap, opt<one<'/'>>, free_text> {};
 
@@ -47,17 +50,27 @@ struct spline_point      : seq<one<'N'>, gap, digits, gap, one<','>, gap, one<'X
 struct channel           : seq<TAO_PEGTL_STRING("CHANNEL"), gap, one<','>> {};
 struct verbatim          : seq<gap, sor<spline_bracket, spline_point, channel>, rest> {};
 
-// Any other statement. CATIA joins two words, as in TLON,GOFWD. Only commas divide the list, so the parentheses of
-// nested geometry stay within its names.
+// An item of a list. Only commas divide the list, so the parentheses of nested geometry stay within its names. A name
+// may open with figures, as 1STPECK does, but a letter that passes for a digit does not make a name of 40O0.
+struct item_end          : at<gap, sor<one<','>, eof>> {};
+struct value             : seq<number, item_end> {};
+struct letter            : sor<alpha, one<'_', '(', ')'>, not_range<'\0', '\x7F'>> {};
+struct figure            : sor<digit, blank, one<'+', '-', '.', '/'>> {};
+struct false_digit       : one<'O', 'o', 'I', 'l'> {};
+struct false_number      : seq<sor<one<'l'>, string<'O', '.'>>, star<sor<figure, false_digit>>, item_end> {};
+struct phrase            : seq<opt<figure, star<sor<figure, false_digit>>>, letter, star<sor<quoted, not_one<','>>>> {};
+struct name              : seq<not_at<false_number>, opt<sor<plus<quoted>, phrase>>, item_end> {};
+struct unreadable        : plus<sor<quoted, not_one<','>>> {};
+struct argument          : seq<gap, sor<value, name, unreadable>, gap> {};
+
+// Any other statement. CATIA joins two words, as in TLON,GOFWD. Unigraphics gives further points of a GOTO as rows.
 struct joined_words      : seq<plus<gap, opt<one<','>>, gap, word>, at<gap, one<'/'>>> {};
 struct major_word        : seq<word, opt<joined_words>> {};
-struct value             : seq<number, at<gap, sor<one<','>, eof>>> {};
-struct name              : star<sor<quoted, not_one<','>>> {};
-struct argument          : seq<gap, sor<value, name>, gap> {};
 struct arguments         : seq<one<'/'>, gap, sor<eof, list<argument, one<','>>>> {};
-struct list_statement    : seq<gap, major_word, gap, opt<arguments>, eof> {};
+struct list_statement    : seq<major_word, gap, opt<arguments>, eof> {};
+struct row               : seq<list<value, one<','>, blank>, gap, eof> {};
 
-struct statement         : sor<text_statement, verbatim, list_statement> {};
+struct statement         : sor<verbatim, text_statement, seq<gap, opt<label>, sor<list_statement, row>>> {};
 
 // Nested geometry, as in GOFWD/(CIRCLE/x,y,z,r),ON,(LINE/...), read as a flat run of words and numbers.
 struct geometry_word     : word {};
@@ -78,7 +91,7 @@ struct continued_lines   : plus<line<continued_part>, star<line<no_part>>> {};
 struct list_lines        : sor<seq<continued_lines, sor<line<last_part>, cut_short>>, line<last_part>> {};
 
 // The lines of a comment or of free text, which only Creo continues. CATIA's TPRINT is continued as a list is.
-struct always_continued  : sor<TAO_PEGTL_STRING("$$->"), TAO_PEGTL_STRING("TPRINT")> {};
+struct always_continued  : sor<TAO_PEGTL_STRING("$$->"), seq<opt<label>, TAO_PEGTL_STRING("TPRINT")>> {};
 struct may_continue      : sor<dialect_continues_text, at<line<always_continued>>> {};
 struct continued_text    : seq<star<sor<not_one<'$'>, seq<one<'$'>, sor<plus<one<'$'>>, not_at<eof>>>>>, one<'$'>> {};
 struct last_text         : rest {};

@@ -2,6 +2,8 @@ cadconform_library(
     SOURCES
         apt_reader.cpp
         apt_writer.cpp
+        arc.cpp
+        arc_joints.cpp
         binary.cpp
         carriers.cpp
         command.cpp
@@ -9,6 +11,7 @@ cadconform_library(
         description.cpp
         dialect.cpp
         drawing.cpp
+        feeds.cpp
         forward_arc.cpp
         layout.cpp
         listing.cpp

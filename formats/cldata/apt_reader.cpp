@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/text/text.hpp"
+#include "formats/cldata/arc_joints.hpp"
 #include "formats/cldata/dialect.hpp"
 #include "formats/cldata/syntax_rules.hpp"
 #include "formats/cldata/translator.hpp"
@@ -37,15 +38,15 @@ void read_entries(const Source& source, Program& program, Findings& findings) {
     translator.finish();
 }
 
-/// NX never writes FINI, and CATIA may not. Their last words say as surely that nothing is missing, even where the
-/// machine is shut down after them.
+/// NX and Makino never write FINI, and CATIA may not. Their last words say as surely that nothing is missing, even
+/// where the machine is shut down after them.
 bool ends_as_its_dialect(const Program& program) {
+    const std::string_view last = traits_of(program.dialect).last_statement;
     constexpr auto shutdown = std::to_array<std::string_view>({"END", "REWIND", "STOP", "SPINDL", "COOLNT"});
     Command command;
     for (std::size_t count = program.size(); count > 0 && read_command(program[count - 1], command); --count) {
         const std::string_view major = command.major.text;
-        if ((program.dialect == Dialect::nx && major == "END-OF-PATH") ||
-            (program.dialect == Dialect::catia && major == "END")) {
+        if (major == last || command.statement() == last) {
             return true;
         }
         if (std::ranges::count(shutdown, major) == 0) {
@@ -53,6 +54,28 @@ bool ends_as_its_dialect(const Program& program) {
         }
     }
     return false;
+}
+
+/// For CIRCLE statements that neither their dialect nor their words explain.
+void infer_arc_sense(Program& program, Findings& findings) {
+    const SenseVotes votes = vote_on_sense(program);
+    if (votes.arcs.count == 0) {
+        return;
+    }
+    findings.exercise(syntax::arc_sense_unstated);
+    if (votes.are_for_reversal()) {
+        program.reverse_circles();
+        program.arc_sense = ArcSense::clockwise;
+        findings.add(syntax::arc_sense_unstated, votes.arcs.first,
+                     "the dialect is not known; arcs are read as clockwise about their axes, since {} of {} fit the "
+                     "path only so",
+                     votes.reversed, votes.arcs.count);
+    } else if (votes.as_they_are <= votes.reversed) {
+        program.arc_sense = ArcSense::assumed;
+        findings.add(syntax::arc_sense_unstated, votes.arcs.first,
+                     "the dialect is not known, and the path does not show how arcs run; counter-clockwise about "
+                     "their axes is assumed");
+    }
 }
 
 }  // namespace
@@ -64,6 +87,9 @@ Program read_apt(const Source& source, Findings& findings) {
     program.reserve_for(source.text().size());
     findings.exercise(syntax::statement_malformed, syntax::line_unreadable);
     read_entries(source, program, findings);
+    if (!traits_of(program.dialect).arc_sense && program.arc_sense != ArcSense::named) {
+        infer_arc_sense(program, findings);
+    }
     if (ends_as_its_dialect(program)) {
         const Offset place = program.back().span().begin;
         program.open_numbered({place, place}, {record_type::end});

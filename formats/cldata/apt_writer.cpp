@@ -1,8 +1,10 @@
 #include "formats/cldata/apt_writer.hpp"
 
+#include <tuple>
 #include <utility>
 
 #include "core/text/numbers.hpp"
+#include "formats/cldata/apt_reader.hpp"
 #include "formats/cldata/dialect.hpp"
 #include "formats/cldata/forward_arc.hpp"
 #include "formats/cldata/layout.hpp"
@@ -31,9 +33,17 @@ std::string continued(std::string_view statement) {
     return text.append(statement);
 }
 
+/// A statement that names the sense has an axis that points up, or else along Y or X.
+Turning turning_to_write(Point3 axis, ArcSense sense) {
+    const bool points_down = std::tuple(axis.z, axis.y, axis.x) < std::tuple(0.0, 0.0, 0.0);
+    return sense == ArcSense::clockwise || (sense == ArcSense::named && points_down) ? Turning::clockwise
+                                                                                     : Turning::counter_clockwise;
+}
+
 class AptWriter {
 public:
-    AptWriter(const Program& program, Dialect dialect) : program_(&program), dialect_(dialect), walk_(program) {}
+    AptWriter(const Program& program, Dialect dialect, ArcSense sense)
+        : program_(&program), dialect_(dialect), sense_(traits_of(dialect).arc_sense.value_or(sense)), walk_(program) {}
 
     std::string write() && {
         while (const auto step = walk_.next()) {
@@ -84,18 +94,22 @@ private:
 
     void write_move() {
         const Move& move = walk_.move();
-        if (!std::exchange(is_arc_written_whole_, false)) {
-            put(fmt::format("{}/{}{}", move_kind_names[move.kind], apt_triple(move.given),
-                            move.tool_axis ? "," + apt_triple(*move.tool_axis) : ""));
+        const std::string point = apt_triple(move.given) + (move.tool_axis ? "," + apt_triple(*move.tool_axis) : "");
+        // RAPID and CIRCLE hold for one statement.
+        const bool is_bound = move.is_rapid || (move.course == Course::chord && walk_.arc().is_tool_path);
+        if (move.continues && is_bound && held_.starts_with("GOTO/")) {
+            held_ += "," + point;
+        } else if (!std::exchange(is_arc_written_whole_, false)) {
+            put(fmt::format("{}/{}", move_kind_names[move.kind], point));
         }
         direction_.reset();
     }
 
-    /// A CIRCLE is the tool's own path up to the next GOTO. Written for a surface beside the tool, or before chords
-    /// that may run against its axis, it would send the tool elsewhere.
+    /// A CIRCLE is the tool's own path up to the next GOTO. Written for a surface that lies beside the tool, or
+    /// whose chords may run against its axis, it would send the tool elsewhere.
     bool is_plain_arc() const {
         const Arc& arc = walk_.arc();
-        for (std::size_t index = walk_.record_index() + 1; !arc.sweep && index < program_->size(); ++index) {
+        for (std::size_t index = walk_.record_index() + 1; !arc.is_tool_path && index < program_->size(); ++index) {
             const Record motion = (*program_)[index];
             if (motion.type() == record_type::surface) {
                 break;
@@ -105,8 +119,7 @@ private:
                                           (*program_)[index + 1].is(record_type::position, subtype::continuation);
                 const bool has_one_point = motion.size() == 8 || (motion.size() == 11 && has_sextets(index));
                 return has_one_point && !is_continued &&
-                       (arc.is_tool_path ||
-                        std::abs(arc.circle.distance_from_axis(motion.point(6)) - arc.circle.radius) < 0.001);
+                       std::abs(arc.circle.distance_from_axis(motion.point(6)) - arc.circle.radius) < 0.001;
             }
         }
         return true;
@@ -119,15 +132,20 @@ private:
     void write_circle() {
         const Circle& circle = walk_.arc().circle;
         const std::optional<Point3>& start = walk_.position();
-        if (walk_.arc().sweep && start && direction_ &&
-            axis_of_departure(circle.centre, *start, *direction_) == circle.axis) {
+        if (walk_.record().type() == record_type::literal) {
+            put(walk_.command().statement());
+            is_arc_written_whole_ = walk_.arc().end.has_value();
+        } else if (walk_.arc().sweep && start && direction_ &&
+                   axis_of_departure(circle.centre, *start, *direction_) == circle.axis) {
             write_forward_arc(circle);
         } else if (is_plain_arc()) {
             const bool omits_radius =
                 dialect_ == Dialect::solidworks && start && circle.distance_from_axis(*start) == circle.radius;
-            put(fmt::format("CIRCLE/{},{}{}", apt_triple(circle.centre),
-                            apt_triple(circle.axis * (dialect_ == Dialect::nx ? -1 : 1)),
-                            omits_radius ? "" : "," + to_decimal(circle.radius, 1)));
+            const Turning turning = turning_to_write(circle.axis, sense_);
+            put(fmt::format("CIRCLE/{},{}", apt_triple(circle.centre),
+                            apt_triple(circle.axis * (turning == Turning::clockwise ? -1 : 1))));
+            held_ += omits_radius ? "" : "," + to_decimal(circle.radius, 1);
+            held_ += sense_ == ArcSense::named ? fmt::format(",{}", turning_names[turning]) : "";
         }
     }
 
@@ -135,7 +153,7 @@ private:
     void write_forward_arc(const Circle& circle) {
         put(fmt::format("{0}GOFWD/(CIRCLE/{1},{2}),ON,{3}(LINE/{1},{4})", held_ == "TLON" ? "" : "TLON,",
                         apt_triple(circle.centre), to_decimal(circle.radius, 1),
-                        *walk_.arc().sweep > pi + 1e-6 ? "2,INTOF," : "", apt_triple(walk_.record().point(17))));
+                        *walk_.arc().sweep > pi + 1e-6 ? "2,INTOF," : "", apt_triple(*walk_.arc().end)));
         is_arc_written_whole_ = true;
     }
 
@@ -153,8 +171,8 @@ private:
             put_line(command.list());
         } else if (command.is_text()) {
             const std::string text = command.list();
-            const bool has_slash = dialect_ == Dialect::creo || dialect_ == Dialect::solidworks ||
-                                   major == "TOOL PATH" || major == "TPRINT" || text.starts_with('/');
+            const bool has_slash = traits_of(dialect_).puts_slash_before_text || major == "TOOL PATH" ||
+                                   major == "TPRINT" || text.starts_with('/');
             put_line(text.empty() && !has_slash ? major : fmt::format("{}{}{}", major, has_slash ? '/' : ' ', text));
         } else {
             direction_ = major == "INDIRV" ? command.triple() : direction_;
@@ -187,6 +205,7 @@ private:
 
     const Program* program_;
     Dialect dialect_;
+    ArcSense sense_;
     Walk walk_;
     std::string text_;
     std::string held_;
@@ -195,13 +214,25 @@ private:
     bool is_arc_written_whole_ = false;
 };
 
+/// In text of no known dialect the path tells the sense of arcs, and an odd path may tell it wrongly.
+bool misleads_on_sense(const std::string& text, ArcSense sense) {
+    Findings ignored(1);
+    return (read_apt(Source("copy", text), ignored).arc_sense == ArcSense::clockwise) != (sense == ArcSense::clockwise);
+}
+
 }  // namespace
 
 std::string write_apt(const Program& program) {
     // A reader goes by the signs in the text, which a listing or binary file has carried without knowing them.
-    std::string text = AptWriter(program, program.dialect).write();
+    std::string text = AptWriter(program, program.dialect, program.arc_sense).write();
     const Dialect declared = detect_dialect(text);
-    return declared == program.dialect ? std::move(text) : AptWriter(program, declared).write();
+    if (declared != program.dialect) {
+        text = AptWriter(program, declared, program.arc_sense).write();
+    }
+    if (!traits_of(declared).arc_sense && misleads_on_sense(text, program.arc_sense)) {
+        text = AptWriter(program, declared, ArcSense::named).write();
+    }
+    return text;
 }
 
 }  // namespace cadconform::cldata

@@ -114,12 +114,27 @@ std::string Element::spelling() const {
     return number ? to_decimal(*number) : text;
 }
 
+bool Command::is_motion() const {
+    const bool is_channel = major.text == verbatim_word && !elements.empty() && elements[0].text.starts_with("CHANNEL");
+    return (effect() == Effect::moves && !is_channel) || effect() == Effect::arc;
+}
+
 bool Command::has(std::string_view minor) const {
     return std::ranges::any_of(elements, [&](const Element& each) { return equal_ignoring_case(each.text, minor); });
 }
 
 bool Command::has_unknown_code() const {
     return major.is_unknown_code || std::ranges::any_of(elements, &Element::is_unknown_code);
+}
+
+std::span<const Element> Command::numbers_after(std::string_view minor) const {
+    auto first = elements.begin();
+    if (!minor.empty()) {
+        first =
+            std::ranges::find_if(elements, [&](const Element& each) { return equal_ignoring_case(each.text, minor); });
+        first += first == elements.end() ? 0 : 1;
+    }
+    return {first, std::find_if(first, elements.end(), [](const Element& each) { return !each.number; })};
 }
 
 std::optional<double> Command::first_number() const {
@@ -136,10 +151,7 @@ const Element* Command::loaded_tool() const {
 }
 
 std::optional<Point3> Command::triple() const {
-    if (elements.size() != 3 || !elements[0].number || !elements[1].number || !elements[2].number) {
-        return std::nullopt;
-    }
-    return Point3{*elements[0].number, *elements[1].number, *elements[2].number};
+    return elements.size() == 3 && numbers_after({}).size() == 3 ? std::optional(point_in(elements)) : std::nullopt;
 }
 
 std::string Command::list() const {

@@ -28,6 +28,11 @@ struct Element {
     std::string spelling() const;
 };
 
+/// The first three of some elements that are all numbers.
+inline Point3 point_in(std::span<const Element> numbers) {
+    return {*numbers[0].number, *numbers[1].number, *numbers[2].number};
+}
+
 struct Command {
     Element major;
     const MajorWord* word = nullptr;  ///< Null if it is not known.
@@ -35,9 +40,16 @@ struct Command {
 
     /// An unknown command may do anything to the tool.
     Effect effect() const { return word != nullptr ? word->effect : Effect::displaces; }
+
+    /// CATIA's CHANNEL lines are kept as its splines are, but move nothing.
+    bool is_motion() const;
     bool is_text() const { return word != nullptr && word->arguments == Arguments::text; }
     bool has(std::string_view minor) const;
     bool has_unknown_code() const;
+
+    /// The numbers that directly follow this minor word, or with an empty word those that open the list.
+    std::span<const Element> numbers_after(std::string_view minor) const;
+
     std::optional<double> first_number() const;
 
     /// What names the tool that this loads: its number, or else its name. Null for any other command.

@@ -74,7 +74,8 @@ std::string told(const KeptStep& kept) {
                                shown(circle.centre), shown(circle.axis));
         case Step::move: {
             const auto sweep = move.course == Course::arc ? move.sweep_on(kept.arc) : std::nullopt;
-            return fmt::format("{} {}{}{}", move_kind_names[move.kind], shown(move.given),
+            return fmt::format("{}{} {}{}{}", move.is_rapid && move.continues ? "the rapid " : "",
+                               move_kind_names[move.kind], shown(move.given),
                                move.tool_axis ? " with the tool axis " + shown(*move.tool_axis) : "",
                                sweep ? fmt::format(" through {} degrees", shown(to_degrees(*sweep))) : "");
         }
@@ -155,10 +156,25 @@ private:
         return std::abs((*one - *other) * left.arc.circle.radius) <= tolerances_.position;
     }
 
+    /// A RAPID is a step of its own, which leaves only how far it reaches to compare.
+    static bool same_pace(const Move& left, const Move& right) {
+        return left.continues == right.continues || left.is_rapid == right.is_rapid;
+    }
+
+    /// Version 0.1 kept a CUTTER that ends in a comma as a literal record.
+    bool spells_cutter(const KeptStep& literal, const KeptStep& cutter) const {
+        const std::span<const Element> values = literal.command.numbers_after({});
+        std::size_t number = 4;
+        return literal.command.major.text == "CUTTER" && cutter.record.is(record_type::cutting, subtype::cutter) &&
+               values.size() == cutter_values && std::ranges::all_of(values, [&](const Element& value) {
+                   return same(*value.number, cutter.record.real(number++));
+               });
+    }
+
     bool same(const KeptStep& left, const KeptStep& right) const {
         constexpr Point3 upright{0, 0, 1};
         if (left.step != right.step) {
-            return false;
+            return spells_cutter(left, right) || spells_cutter(right, left);
         }
         switch (left.step) {
             case Step::command: return same(left.command, right.command);
@@ -167,7 +183,8 @@ private:
                        same(left.arc.circle.axis, right.arc.circle.axis) &&
                        same(left.arc.circle.radius, right.arc.circle.radius);
             case Step::move:
-                return left.move.kind == right.move.kind && same(left.move.given, right.move.given) &&
+                return left.move.kind == right.move.kind && same_pace(left.move, right.move) &&
+                       same(left.move.given, right.move.given) &&
                        same(left.move.tool_axis.value_or(upright), right.move.tool_axis.value_or(upright)) &&
                        (left.move.course == Course::arc) == (right.move.course == Course::arc) &&
                        same_sweep(left, right);

@@ -20,13 +20,44 @@ struct Signature {
 
 /// A system's own name outranks the words that it is known by, which others may borrow.
 constexpr std::array signatures{
-    Signature{Dialect::creo, "$$*", "Pro/CLfile"},   Signature{Dialect::catia, "$$", "CATIA APT VERSION"},
-    Signature{Dialect::catia, "$$*CATIA0", ""},      Signature{Dialect::ncl, "REMARK", "NCLCAM"},
-    Signature{Dialect::creo, "$$->", "MFGNO"},       Signature{Dialect::nx, "TOOL PATH", "/"},
-    Signature{Dialect::nx, "TLDATA", "/"},           Signature{Dialect::nx, "END-OF-PATH", ""},
-    Signature{Dialect::solidworks, "CSI_SET_", "/"}, Signature{Dialect::solidworks, "TRNTYP", "/"},
+    Signature{Dialect::creo, "$$*", "Pro/CLfile"},
+    Signature{Dialect::catia, "$$", "CATIA APT VERSION"},
+    Signature{Dialect::catia, "$$*CATIA0", ""},
+    Signature{Dialect::ncl, "REMARK", "NCLCAM"},
+    Signature{Dialect::makino, "PPRINT", "APTCL-SPEC,MAKINO"},
+    Signature{Dialect::creo, "$$->", "MFGNO"},
+    Signature{Dialect::nx, "TOOL PATH", "/"},
+    Signature{Dialect::nx, "TLDATA", "/"},
+    Signature{Dialect::nx, "END-OF-PATH", ""},
+    Signature{Dialect::solidworks, "CSI_SET_", "/"},
+    Signature{Dialect::solidworks, "TRNTYP", "/"},
+    Signature{Dialect::camworks, "OPFEATSTART", "/"},
     Signature{Dialect::solidworks, "UNIT/", ""},
 };
+
+/// In the order of `Dialect`.
+constexpr std::array<DialectTraits, dialect_names.spellings.size()> all_traits{{
+    {.may_write_rows = true, .may_pair_points = true},
+    {.arc_sense = ArcSense::counter_clockwise,
+     .sets_up_machine = true,
+     .has_positive_depths = true,
+     .puts_slash_before_text = true},
+    {.arc_sense = ArcSense::counter_clockwise,
+     .sets_up_machine = true,
+     .has_positive_depths = true,
+     .last_statement = "END"},
+    {.arc_sense = ArcSense::clockwise, .may_write_rows = true, .last_statement = "END-OF-PATH"},
+    {.arc_sense = ArcSense::counter_clockwise,
+     .sets_up_machine = true,
+     .has_positive_depths = true,
+     .puts_slash_before_text = true},
+    {.arc_sense = ArcSense::counter_clockwise, .may_write_rows = true, .may_pair_points = true},
+    {.arc_sense = ArcSense::named, .has_positive_depths = true},
+    {.arc_sense = ArcSense::clockwise,
+     .sets_up_machine = true,
+     .puts_slash_before_text = true,
+     .last_statement = "PPRINT/END-SECTION,PROCESS-END-PATH"},
+}};
 
 /// The kinds of line at the start of a file.
 struct Evidence {
@@ -37,7 +68,7 @@ struct Evidence {
     bool defines_geometry = false;
 
     void weigh(std::string_view body, bool is_first, Statement& statement) {
-        if (!scan_statement(body, statement)) {
+        if (!scan_statement(body, statement) || (statement.major.empty() && motions == 0)) {
             ++foreign;
             opens_foreign = opens_foreign || is_first;
             defines_geometry = defines_geometry || body.find('/', body.find('=')) != std::string_view::npos;
@@ -72,10 +103,14 @@ Evidence gather_evidence(std::string_view head) {
 
 }  // namespace
 
+const DialectTraits& traits_of(Dialect dialect) {
+    return all_traits.at(static_cast<std::size_t>(dialect));
+}
+
 Dialect detect_dialect(std::string_view text) {
     std::size_t best = signatures.size();
     for (std::string_view head = text.substr(0, head_size); !head.empty() && best > 0;) {
-        const std::string_view line = trim(take_line(head));
+        const std::string_view line = without_label(trim(take_line(head)));
         for (std::size_t rank = 0; rank < best; ++rank) {
             const Signature& signature = signatures.at(rank);
             if (line.starts_with(signature.opening) && line.find(signature.further) != std::string_view::npos) {

@@ -72,8 +72,12 @@ private:
     std::size_t strokes_ = 0;
 };
 
-/// A view in which the path has no breadth is left out, unless there is no other.
+/// A view in which the path has no breadth is left out, unless there is no other. The first sketch is isometric, and
+/// adds nothing where the path lies in the plane of another.
 std::vector<View> telling_views(std::span<PathSketch> sketches) {
+    if (std::ranges::count_if(sketches.subspan(1), &PathSketch::is_flat) > 1) {
+        sketches = sketches.subspan(1);
+    }
     std::vector<View> views;
     const bool is_one_line = std::ranges::all_of(sketches, &PathSketch::is_flat);
     for (PathSketch& sketch : sketches) {
@@ -105,11 +109,12 @@ void sketch_contour(const Record& record, std::optional<ContourElement>& previou
 }  // namespace
 
 Drawing draw(const Program& program) {
-    std::array sketches{PathSketch("Tool path, X and Y", from_above), PathSketch("Tool path, X and Z", from_the_front),
+    std::array sketches{PathSketch("Tool path, isometric", isometric), PathSketch("Tool path, X and Y", from_above),
+                        PathSketch("Tool path, X and Z", from_the_front),
                         PathSketch("Tool path, Y and Z", from_the_side)};
     View contours{"Workpiece contours"};
     std::optional<ContourElement> previous;
-    std::string unit(all_units.front().symbol);
+    std::string unit((program.implied_unit != nullptr ? *program.implied_unit : millimetre).symbol);
     Walk walk(program);
     while (const auto step = walk.next()) {
         const Record& record = walk.record();

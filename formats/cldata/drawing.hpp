@@ -5,7 +5,7 @@
 
 namespace cadconform::cldata {
 
-/// The tool path as seen along each axis that shows some of it, and the workpiece contours.
+/// The tool path in an isometric view and along each axis that shows some of it, and the workpiece contours.
 Drawing draw(const Program& program);
 
 }  // namespace cadconform::cldata

@@ -44,6 +44,18 @@ void Program::add_text(std::string_view utf8) {
     pool_ += utf8;
 }
 
+void Program::reverse_circles() {
+    constexpr std::size_t axis_word = 12;
+    for (std::size_t index = 0; index < size(); ++index) {
+        const Record record = (*this)[index];
+        if (record.type() == record_type::surface && record.has(axis_word + 2, WordType::real)) {
+            for (Word& word : std::span(words_).subspan(entries_[index].first_word + axis_word - 1, 3)) {
+                word = Word::real(-word.as_number());
+            }
+        }
+    }
+}
+
 void Program::add_comment(std::string_view text, Placement placement, Span span) {
     comments.push_back({size(), placement, std::string(text.substr(0, text.find_last_not_of(" \t\x1A") + 1)), span});
 }

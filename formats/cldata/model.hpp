@@ -25,8 +25,17 @@ namespace cadconform::cldata {
 enum class Carrier : std::uint8_t { apt, listing, aptos, fortran_little_endian, fortran_big_endian };
 inline constexpr auto carrier_names = names<Carrier>("apt", "cl-listing", "aptos", "fortran-le", "fortran-be");
 
-enum class Dialect : std::uint8_t { generic, creo, catia, nx, solidworks, ncl };
-inline constexpr auto dialect_names = names<Dialect>("", "Creo", "CATIA", "NX", "SolidWorks CAM", "NCL");
+enum class Dialect : std::uint8_t { generic, creo, catia, nx, solidworks, ncl, camworks, makino };
+inline constexpr auto dialect_names =
+    names<Dialect>("", "Creo", "CATIA", "NX", "SolidWorks CAM", "NCL", "CAMWorks", "Makino");
+
+/// How the tool runs about the axis that a CIRCLE statement gives. In a record it runs counter-clockwise.
+enum class ArcSense : std::uint8_t {
+    counter_clockwise,
+    clockwise,
+    named,    ///< Each statement says which.
+    assumed,  ///< Counter-clockwise, for want of any sign.
+};
 
 enum class WordType : std::uint8_t { integer, real, text };
 inline constexpr auto word_type_names = names<WordType>("an integer", "a real", "characters");
@@ -153,7 +162,9 @@ public:
 
     Carrier carrier = Carrier::listing;
     Dialect dialect = Dialect::generic;
-    bool breaks_off = false;  ///< The file ends within a record, and the reader has said so.
+    ArcSense arc_sense = ArcSense::counter_clockwise;  ///< Counts only where the dialect does not settle it.
+    const Unit* implied_unit = nullptr;                ///< That of a feed which comes before any UNITS.
+    bool breaks_off = false;                           ///< The file ends within a record, and the reader has said so.
     std::vector<Comment> comments;
 
     std::size_t size() const { return entries_.size(); }
@@ -185,6 +196,12 @@ public:
         add_real(point.z);
     }
     void add_text(std::string_view utf8);
+
+    /// Turns the axis of every circle in a 3000 record.
+    void reverse_circles();
+
+    /// The size of the unit until a UNITS record names one.
+    double first_unit() const { return implied_unit != nullptr ? implied_unit->millimetres : 1; }
 
     void add_comment(std::string_view text, Placement placement, Span span);
 

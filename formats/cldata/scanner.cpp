@@ -178,6 +178,9 @@ bool collect(apt::value /*production*/, std::string_view text, Statement& statem
 bool collect(apt::name /*production*/, std::string_view text, Statement& statement) {
     return keep_name(text, statement.arguments);
 }
+bool collect(apt::unreadable /*production*/, std::string_view text, Statement& statement) {
+    return keep_name(text, statement.arguments);
+}
 void collect(apt::geometry_word /*production*/, std::string_view text, std::vector<Argument>& items) {
     keep_name(text, items);
 }
@@ -253,26 +256,34 @@ bool scan_plain_motion(std::string_view text, Statement& statement) {
     return rest.empty();
 }
 
-bool is_fraction(const Argument& argument) {
-    return argument.text.size() >= 2 && std::ranges::all_of(argument.text, is_digit);
+bool is_fraction(const Argument& argument, std::size_t least_digits) {
+    return argument.text.size() >= least_digits && std::ranges::all_of(argument.text, is_digit);
 }
 
 bool is_whole_number(const Argument& argument) {
     return argument.number && argument.text.find_first_of(".Ee") == std::string_view::npos;
 }
 
-}  // namespace
-
-bool Statement::has_decimal_commas() const {
+bool are_split_numbers(const std::vector<Argument>& arguments, std::size_t least_decimals) {
     if (arguments.size() < 6 || arguments.size() % 2 != 0) {
         return false;
     }
     for (std::size_t index = 0; index < arguments.size(); index += 2) {
-        if (!is_fraction(arguments[index + 1]) || !is_whole_number(arguments[index])) {
+        if (!is_fraction(arguments[index + 1], least_decimals) || !is_whole_number(arguments[index])) {
             return false;
         }
     }
     return true;
+}
+
+}  // namespace
+
+bool Statement::has_decimal_commas() const {
+    return are_split_numbers(arguments, 2);
+}
+
+bool Statement::may_have_decimal_commas() const {
+    return are_split_numbers(arguments, 1);
 }
 
 bool Statement::has_decimal_points() const {
@@ -305,6 +316,14 @@ void scan_apt(std::string_view text, Dialect dialect, const std::function<bool(c
 
 bool opens_text_statement(std::string_view line) {
     return matches<apt::text_opening>(line);
+}
+
+bool is_apt_name(std::string_view item) {
+    return matches<apt::name>(item);
+}
+
+std::string_view without_label(std::string_view line) {
+    return line.substr(grammar::match_start<apt::label>(line).value_or(0));
 }
 
 bool scan_statement(std::string_view text, Statement& statement) {

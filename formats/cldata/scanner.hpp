@@ -36,12 +36,21 @@ void scan_apt(std::string_view text, Dialect dialect, const std::function<bool(c
 /// Whether the line starts a statement of free text, such as PPRINT.
 bool opens_text_statement(std::string_view line);
 
+/// Whether an item of a list is a word, a name, quoted text or empty, and so no damaged number or open quote.
+bool is_apt_name(std::string_view item);
+
+/// Without a first N10 and its comma.
+std::string_view without_label(std::string_view line);
+
 struct Statement {
-    std::string_view major;
+    std::string_view major;  ///< Empty for a bare row of values.
     std::vector<Argument> arguments;
 
     /// Whether the list is three or more pairs of a whole number and the digits of its fraction.
     bool has_decimal_commas() const;
+
+    /// The same, where one digit is enough for a fraction.
+    bool may_have_decimal_commas() const;
     bool has_decimal_points() const;
     bool has_adjacent_numbers() const;
 

@@ -46,6 +46,7 @@ inline constexpr Clause binary{apt_practice, "binary files"};
 
 inline constexpr std::size_t most_words = 245;
 inline constexpr std::size_t characters_in_word = 6;
+inline constexpr std::size_t cutter_values = 7;
 
 /// W2.
 namespace record_type {
@@ -97,6 +98,9 @@ inline constexpr std::array all_units{
     Unit{173, "INCHES", "INCH", "in", 25.4},
     Unit{174, "FEET", "FOOT", "ft", 304.8},
 };
+
+inline constexpr const Unit& millimetre = all_units[0];
+inline constexpr const Unit& inch = all_units[2];
 
 /// `code` must be that of a unit.
 constexpr const Unit& unit_coded(std::int32_t code) {

@@ -15,9 +15,9 @@ inline constexpr Rule statement_malformed{
     .summary = "A statement that shapes the tool path has all its values, and they are numbers.",
     .why = "The post-processor drops the move or takes it to another place.",
     .remedy = "Export the file again. If it was edited, look for a lost comma, slash or final $.",
-    .reading = "This covers FROM, GOTO, GODLTA, CIRCLE, GOFWD, INDIRV, INDIRP and UNITS, a line of values that no "
-               "statement continues onto, and a GOTO that has run into the statement before. A run of such lines is "
-               "one finding.",
+    .reading = "This covers FROM, GOTO, GODLTA, CIRCLE, MOVARC, HELICAL, GOFWD, INDIRV, INDIRP and UNITS, a line of "
+               "values that belongs to no statement, and a GOTO that has run into the statement before. A run of such "
+               "lines is one finding.",
 };
 
 inline constexpr Rule line_unreadable{
@@ -67,9 +67,23 @@ inline constexpr Rule motion_not_followed{
     .id = "cldata/motion-not-followed",
     .severity = Severity::note,
     .clause = practice::circles,
-    .summary = "GOFWD runs along a circle, from a known point and direction, to a line, point or plane.",
-    .why = "Any other GOFWD needs an APT processor to work out, so its path is not checked.",
-    .remedy = "Export arcs as CIRCLE and GOTO, or as points.",
+    .summary = "A motion is a line, an arc or a helix between known points.",
+    .why = "Any other needs an APT processor or the machine to work out, so its path is not checked.",
+    .remedy = "Export arcs as CIRCLE and GOTO, and splines as points.",
+    .reading = "This covers splines, CONT, GOHOME, RETRCT and their like, and a GOFWD that does not run along a circle "
+               "from a known point and direction to a line, point or plane. Each word is noted once.",
+};
+
+inline constexpr Rule arc_sense_unstated{
+    .id = "cldata/arc-sense-unstated",
+    .severity = Severity::note,
+    .clause = practice::circles,
+    .summary = "The dialect, a word or the path shows that a CIRCLE runs counter-clockwise about its axis.",
+    .why = "CAM systems differ in this, and the other reading turns an arc of 90 degrees into one of 270.",
+    .remedy = "Look at the drawing, or end each CIRCLE with CLOCKWISE or COUNTERCLOCKWISE.",
+    .reading =
+        "Each of the first 200 arcs counts for the sense in which it is short and joins its neighbours smoothly. "
+        "Arcs are read as clockwise if at least two count for that, and more than twice as many as against.",
 };
 
 inline constexpr Rule circle_without_start{
@@ -101,9 +115,9 @@ inline constexpr Rule binary_record_damaged{
     .reading = "Bytes 00, 1A and FF after the 14000 record are padding.",
 };
 
-inline constexpr std::array apt_rules{&statement_malformed, &line_unreadable,   &continuation_unfinished,
-                                      &decimal_comma,       &tool_axis_missing, &motion_not_followed,
-                                      &circle_without_start};
+inline constexpr std::array apt_rules{&statement_malformed, &line_unreadable,     &continuation_unfinished,
+                                      &decimal_comma,       &tool_axis_missing,   &motion_not_followed,
+                                      &arc_sense_unstated,  &circle_without_start};
 inline constexpr std::array carrier_rules{&listing_line_malformed, &binary_record_damaged};
 
 }  // namespace cadconform::cldata::syntax

@@ -5,6 +5,7 @@
 
 #include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
+#include "formats/cldata/arc.hpp"
 #include "formats/cldata/forward_arc.hpp"
 #include "formats/cldata/syntax_rules.hpp"
 
@@ -12,7 +13,7 @@ namespace cadconform::cldata {
 namespace {
 
 constexpr auto path_words =
-    std::to_array<std::string_view>({"GOTO", "FROM", "GODLTA", "CIRCLE", "GOFWD", "TLON", "UNIT"});
+    std::to_array<std::string_view>({"GOTO", "FROM", "GODLTA", "CIRCLE", "GOFWD", "TLON", "UNIT", "MOVARC", "HELICA"});
 
 struct NumericSetting {
     std::string_view word;
@@ -22,7 +23,7 @@ struct NumericSetting {
 
 constexpr std::array numeric_settings{NumericSetting{"INTOL", subtype::inner_tolerance, 3},
                                       NumericSetting{"OUTTOL", subtype::outer_tolerance, 3},
-                                      NumericSetting{"CUTTER", subtype::cutter, 7}};
+                                      NumericSetting{"CUTTER", subtype::cutter, cutter_values}};
 
 Point3 point_at(const std::vector<double>& values, std::size_t first) {
     return {values[first], values[first + 1], values[first + 2]};
@@ -48,6 +49,8 @@ void Translator::translate(std::string_view text, Span span) {
         skip();
     } else if (major == "GOTO") {
         translate_motion(subtype::go_to);
+    } else if (major.empty()) {
+        translate_row();
     } else if (major == "CIRCLE") {
         translate_circle();
     } else if (major == "FROM") {
@@ -76,7 +79,8 @@ bool Translator::is_blurred_by_commas() const {
     if (mark_ != DecimalMark::comma || statement_.has_decimal_points()) {
         return false;
     }
-    const bool is_geometry = major_ == "GOTO" || major_ == "FROM" || major_ == "GODLTA" || major_ == "CIRCLE";
+    const bool is_geometry =
+        major_ == "GOTO" || major_ == "FROM" || major_ == "GODLTA" || major_ == "CIRCLE" || major_.empty();
     return is_geometry ? !statement_.has_decimal_commas() : statement_.has_adjacent_numbers();
 }
 
@@ -108,52 +112,110 @@ std::size_t Translator::take_plain_values() {
 /// Records have sextets only under MULTAX, so it is implied where the text does without. NX leaves out an axis that
 /// has not changed; SolidWorks CAM leaves out one that is upright.
 void Translator::settle_multax(bool has_axis) {
-    const bool starts = has_axis && multax_ == Multax::off;
+    const bool starts = has_axis && !has_axes();
     const bool stops = !has_axis && multax_ == Multax::implied && program_->dialect == Dialect::solidworks;
     if (starts || stops) {
-        multax_ = starts ? Multax::implied : Multax::off;
+        multax_ = starts ? Multax::implied : Multax::unstated;
         program_->open_numbered({span_.begin, span_.begin}, {record_type::mode, subtype::multax, starts ? 1 : 0});
     }
 }
 
+/// Without MULTAX only the values tell an axis from a further point.
+bool Translator::gives_axes() const {
+    const std::size_t count = values_.size();
+    if (multax_ == Multax::declared || (count != 9 && count % 6 != 0)) {
+        return multax_ == Multax::declared;
+    }
+    std::size_t units = 0;
+    for (std::size_t first = 3; first < count; first += 6) {
+        units += std::abs(length(point_at(values_, first)) - 1) < 0.01 ? 1U : 0U;
+    }
+    if (count > 6 || units > 0) {
+        return 2 * units >= count / 6;
+    }
+    // What may as well be a faulty axis, or three numbers with decimal commas, is not taken for a point.
+    const bool is_surely_a_point = length(point_at(values_, 3)) > 2 && !statement_.may_have_decimal_commas();
+    return multax_ != Multax::off &&
+           (has_axes() || !traits_of(program_->dialect).may_pair_points || !is_surely_a_point);
+}
+
+std::size_t Translator::values_per_point(std::int32_t kind) const {
+    const std::size_t count = values_.size();
+    // A lone increment is along the tool axis.
+    if (count == 3 || (count == 1 && kind == subtype::go_delta)) {
+        return count;
+    }
+    if (kind == subtype::from || kind == subtype::go_delta || count == 0 || count % 3 != 0) {
+        return count == 6 ? 6 : 0;
+    }
+    if (!gives_axes()) {
+        return 3;
+    }
+    // A point may add its surface normal, and in CATIA its contact point too.
+    if (count == 9 || (count == 12 && program_->dialect == Dialect::catia)) {
+        return count;
+    }
+    return count % 6 == 0 ? 6 : 0;
+}
+
 void Translator::translate_motion(std::int32_t kind) {
     const std::size_t taken = take_values();
-    const bool is_delta = kind == subtype::go_delta;
-    const std::size_t count = values_.size();
-    // A GOTO may add a contact point and a surface normal; a lone increment is along the tool axis.
-    const bool has_extras = kind == subtype::go_to && (count == 9 || count == 12) && taken == count;
-    if (taken != statement_.arguments.size() ||
-        (count != 3 && count != 6 && !has_extras && (!is_delta || count != 1))) {
-        reject_values(taken, "3, or 6 with the tool axis");
+    const std::size_t per_point = values_per_point(kind);
+    if (taken != statement_.arguments.size() || per_point == 0 || (per_point > 6 && taken != per_point)) {
+        reject_values(taken, values_.size() > 6 && kind >= subtype::go_to ? "3 for each point, or 6 with the tool axis"
+                                                                          : "3, or 6 with the tool axis");
         return;
     }
-    if (count >= 6) {
-        tool_axis_ = point_at(values_, 3);
-    } else if (multax_ == Multax::declared && kind == subtype::go_to) {
+    if (per_point < 6 && multax_ == Multax::declared && kind >= subtype::go_to) {
         findings_->add(Fault(syntax::tool_axis_missing).repeated(), span_,
                        "the point has 3 values; MULTAX calls for 6");
     }
-    settle_multax(count >= 6);
-    tool_axis_ = multax_ == Multax::off ? Point3{0, 0, 1} : tool_axis_;
-    const Point3 given = count == 1 ? normalised(tool_axis_) * values_[0] : point_at(values_, 0);
-
-    program_->open_numbered(span_, {record_type::position, kind});
-    program_->add(Word::blank());
-    program_->add(Word::integer(0));
-    program_->add_point(given);
-    if (multax_ != Multax::off) {
-        program_->add_point(tool_axis_);
-    }
-    if (has_extras) {
+    const std::size_t records = program_->size();
+    settle_multax(per_point >= 6);
+    // A continuation cannot reach across the MULTAX record that this may have added.
+    kind = program_->size() > records ? std::min(kind, subtype::go_to) : kind;
+    tool_axis_ = has_axes() ? tool_axis_ : Point3{0, 0, 1};
+    add_points(kind, per_point);
+    if (per_point > 6) {
         add_command(*program_, "GOTO", std::span(statement_.arguments).subspan(6), span_);
-    }
-    if (!is_delta) {
-        position_ = given;
-    } else if (position_) {
-        position_ = *position_ + given;
     }
     direction_.reset();
     has_moved_ = true;
+}
+
+void Translator::add_points(std::int32_t kind, std::size_t per_point) {
+    std::size_t room = 0;
+    for (std::size_t first = 0; first < values_.size(); first += per_point) {
+        if (room == 0) {
+            program_->open_numbered(span_, {record_type::position, first == 0 ? kind : subtype::continuation});
+            program_->add(Word::blank());
+            program_->add(Word::integer(0));
+            room = (most_words - 5) / (has_axes() ? 6 : 3);
+        }
+        --room;
+        tool_axis_ = per_point >= 6 ? point_at(values_, first + 3) : tool_axis_;
+        const Point3 given = per_point == 1 ? normalised(tool_axis_) * values_[0] : point_at(values_, first);
+        program_->add_point(given);
+        if (has_axes()) {
+            program_->add_point(tool_axis_);
+        }
+        if (kind != subtype::go_delta) {
+            position_ = given;
+        } else if (position_) {
+            position_ = *position_ + given;
+        }
+    }
+}
+
+void Translator::translate_row() {
+    const bool follows_goto = !program_->empty() && program_->back().type() == record_type::position &&
+                              program_->back().code(3) >= subtype::go_to;
+    if (follows_goto && traits_of(program_->dialect).may_write_rows && statement_.arguments.size() % 3 == 0) {
+        major_ = "GOTO";
+        translate_motion(subtype::continuation);
+    } else {
+        translate_unscanned();
+    }
 }
 
 void Translator::open_circle(std::int32_t type, const Circle& circle) {
@@ -177,7 +239,22 @@ bool Translator::require_start() {
     return position_.has_value();
 }
 
+Turning Translator::take_turning() {
+    std::vector<Argument>& arguments = statement_.arguments;
+    const auto word =
+        std::ranges::find_if(arguments, [](const Argument& each) { return !each.number && turning_named(each.text); });
+    if (word == arguments.end()) {
+        return traits_of(program_->dialect).arc_sense == ArcSense::clockwise ? Turning::clockwise
+                                                                             : Turning::counter_clockwise;
+    }
+    const Turning turning = *turning_named(word->text);
+    arguments.erase(word);
+    program_->arc_sense = ArcSense::named;
+    return turning;
+}
+
 void Translator::translate_circle() {
+    const Turning turning = take_turning();
     const std::size_t taken = take_values();
     const std::vector<Argument>& arguments = statement_.arguments;
     const bool lacks_radius = values_.size() == 6 && taken == arguments.size();
@@ -188,8 +265,7 @@ void Translator::translate_circle() {
     if (lacks_radius && !require_start()) {
         return;
     }
-    // NX alone goes clockwise about the axis that it writes.
-    Circle circle{point_at(values_, 0), point_at(values_, 3) * (program_->dialect == Dialect::nx ? -1 : 1)};
+    Circle circle{point_at(values_, 0), point_at(values_, 3) * (turning == Turning::clockwise ? -1 : 1)};
     circle.radius = lacks_radius ? circle.distance_from_axis(*position_) : values_[6];
     open_circle(record_type::surface, circle);
     if (taken == values_.size() && arguments.size() > 7) {
@@ -197,11 +273,29 @@ void Translator::translate_circle() {
     }
 }
 
+/// The statement is kept as it stands, since no record holds all that it says. Walk finds the arc in it.
+void Translator::translate_stated_arc() {
+    Command command{.major = {major_}};
+    for (const Argument& argument : statement_.arguments) {
+        command.elements.push_back({std::string(argument.number ? "" : argument.text), argument.number});
+    }
+    const auto arc = arc_stated_by(command, position_);
+    if (!arc && command.first_number()) {
+        reject(syntax::statement_malformed,
+               fmt::format("{} gives no arc; expected {}", quote(command.statement()), values_of_stated_arc(command)));
+        return;
+    }
+    add_command(*program_, major_, statement_.arguments, span_);
+    if (!arc || arc->end) {
+        position_ = arc ? arc->end : std::nullopt;
+        has_moved_ = true;
+    }
+}
+
 void Translator::translate_forward() {
     if (!has_moved_ && !require_start()) {
         return;
     }
-    findings_->exercise(syntax::motion_not_followed);
     std::variant<ForwardArc, UnsupportedArc, MalformedArc> outcome = UnsupportedArc{};
     if (position_ && direction_) {
         outcome = resolve_forward_arc(text_, *position_, *direction_);
@@ -263,6 +357,10 @@ bool Translator::translate_setting() {
         program_->open_numbered(span_, {record_type::mode, subtype::multax, is_only("OFF") ? 0 : 1});
         return true;
     }
+    // CAMWorks ends a whole CUTTER with a comma.
+    if (major == "CUTTER" && arguments.size() == cutter_values + 1 && arguments.back().text.empty()) {
+        statement_.arguments.pop_back();
+    }
     for (const NumericSetting& setting : numeric_settings) {
         // Six whole numbers are a likely cutter, so they are pairs only in a file that has decimal commas.
         if (major == setting.word &&
@@ -285,13 +383,17 @@ void Translator::translate_command() {
                fmt::format("a GOTO has run into {}; expected it on a line of its own", quote(trim(text_))));
         return;
     }
+    const MajorWord* word = major_named(major);
     if (const std::size_t taken = major == "INDIRV" || major == "INDIRP" ? take_values() : 0; taken > 0) {
         if (values_.size() != 3) {
             reject_values(taken, "3");
             return;
         }
         direction_ = point_at(values_, 0) - (major == "INDIRP" ? position_.value_or(Point3{}) : Point3{});
-    } else if (const MajorWord* word = major_named(major); word != nullptr && word->effect == Effect::moves) {
+    } else if (word != nullptr && word->effect == Effect::arc) {
+        translate_stated_arc();
+        return;
+    } else if (word != nullptr && word->effect == Effect::moves) {
         position_.reset();
         has_moved_ = true;
     }
@@ -299,7 +401,10 @@ void Translator::translate_command() {
 }
 
 void Translator::translate_unscanned() {
-    const std::string_view text = trim(text_);
+    const std::string_view text = without_label(trim(text_));
+    if (text.empty()) {
+        return;
+    }
     const std::string opening = to_upper(text.substr(0, 6));
     if (opening.find_first_of("0123456789+-.(,") == 0) {
         reject(syntax::statement_malformed,

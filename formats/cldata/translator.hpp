@@ -24,10 +24,12 @@ public:
     void finish();
 
 private:
-    enum class Multax : std::uint8_t { off, implied, declared };
+    enum class Multax : std::uint8_t { unstated, off, implied, declared };
 
     void translate_motion(std::int32_t kind);
+    void translate_row();
     void translate_circle();
+    void translate_stated_arc();
     void translate_forward();
     void translate_units();
     bool translate_setting();
@@ -40,6 +42,15 @@ private:
     /// The same, without looking for decimal commas.
     std::size_t take_plain_values();
     bool is_blurred_by_commas() const;
+    bool has_axes() const { return multax_ == Multax::implied || multax_ == Multax::declared; }
+    bool gives_axes() const;
+
+    /// How many of `values_` make one point; 0 if they make no whole points.
+    std::size_t values_per_point(std::int32_t kind) const;
+    void add_points(std::int32_t kind, std::size_t per_point);
+
+    /// Takes a word such as CLOCKWISE out of the list, and returns how the circle runs about its axis.
+    Turning take_turning();
     void settle_multax(bool has_axis);
     void open_circle(std::int32_t type, const Circle& circle);
     bool require_start();
@@ -61,7 +72,7 @@ private:
     std::optional<Point3> position_;
     std::optional<Point3> direction_;
     Point3 tool_axis_{0, 0, 1};
-    Multax multax_ = Multax::off;
+    Multax multax_ = Multax::unstated;
     bool has_moved_ = false;
     const Rule* last_rejection_ = nullptr;
 };

@@ -63,21 +63,25 @@ constexpr std::array major_traits{
     Traits{Effect::none, Arguments::text, "PARTNO|PPRINT|INSERT|REMARK|TPRINT|TOOL PATH"},
     Traits{Effect::none, Arguments::names,
            "MACHIN|CLRSRF|LETTER|PLABEL|DISPLY|PPFUN|PPWORD|SYN|TOLER|CLPRNT|NOPOST|SELECT|SET|CALL|CALSUB|"
-           "DEFSUB|ENDSUB|BREAK|LINTOL|OPTYPE|PAINT|TLDATA|END-OF-PATH|KNOT|CSI_SET_FLUTE_LENGTH|ISN|SEQUNC|"
-           "CSI_SET_EXTENSION_LENGTH|GOTO|CIRCLE|CUTTER|INTOL|OUTTOL|MULTAX|LIMIT|PPTOL|TOOLPN|SMOOTH"},
+           "DEFSUB|ENDSUB|BREAK|LINTOL|OPTYPE|PAINT|TLDATA|KNOT|CSI_SET_FLUTE_LENGTH|ISN|SEQUNC|"
+           "CSI_SET_EXTENSION_LENGTH|GOTO|CIRCLE|CUTTER|INTOL|OUTTOL|MULTAX|LIMIT|PPTOL|TOOLPN|SMOOTH|BOX"},
     Traits{Effect::aid, Arguments::names, "AUTOPS|PSIS|INDIRV|INDIRP|TLON|TLONPS"},
     Traits{Effect::rapid, Arguments::words, "RAPID"},
     Traits{Effect::feed, Arguments::words, "FEDRAT"},
     Traits{Effect::spindle, Arguments::words, "SPINDL"},
     Traits{Effect::cycle, Arguments::words, "CYCLE"},
+    Traits{Effect::compensation, Arguments::words, "CUTCOM"},
+    Traits{Effect::ends_operation, Arguments::names, "END-OF-PATH|OPFEATEND"},
+    Traits{Effect::arc, Arguments::names, "MOVARC|HELICAL"},
     Traits{Effect::tool_axis, Arguments::names, "TLAXIS"},
     Traits{Effect::loads_tool, Arguments::words, "LOADTL|TURRET"},
     Traits{Effect::loads_tool, Arguments::names, "LOAD"},
     Traits{Effect::displaces, Arguments::words, "UNLOAD|ROTABL|ROTHED|ORIGIN|TRANS|TRACUT|COPY|HEAD"},
-    Traits{Effect::displaces, Arguments::names, "ROTATE|MSYS|CSYS|TRNTYP"},
+    Traits{Effect::displaces, Arguments::names, "ROTATE|MSYS|CSYS|TRNTYP|OPFEATSTART"},
     Traits{Effect::moves, Arguments::words, "GOHOME|GOCLER|RETRCT|PLUNGE|MOVETO"},
-    Traits{Effect::moves, Arguments::names, "NURBS|CNTRL|GOFWD|TLON,GOFWD|MOVARC|ARCDAT|ARCMOV|HELICAL"},
-    Traits{Effect::moves, Arguments::names, "CONT|MOVE|GOTOC|GOCLW|GOCCLW|POSITN|PROBE"},
+    Traits{Effect::moves, Arguments::names, "NURBS|CNTRL|GOFWD|TLON,GOFWD|ARCDAT|ARCMOV"},
+    Traits{Effect::moves, Arguments::names,
+           "GO|GOLFT|GORGT|GOBACK|GOUP|GODOWN|CONT|MOVE|GOTOC|GOCLW|GOCCLW|POSITN|PROBE"},
     Traits{Effect::moves, Arguments::text, verbatim_word},
 };
 
@@ -167,6 +171,11 @@ const MinorWord* minor_coded(std::int32_t code) {
 std::span<const std::string_view> major_names() {
     static const std::vector<std::string_view> all = vocabulary().majors.sorted_names();
     return all;
+}
+
+std::optional<Turning> turning_named(std::string_view word) {
+    const auto turning = turning_names.find_ignoring_case(word);
+    return turning ? turning : names<Turning>("CCLW", "CLW").find_ignoring_case(word);
 }
 
 }  // namespace cadconform::cldata

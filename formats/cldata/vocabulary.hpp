@@ -1,8 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string_view>
+
+#include "core/text/names.hpp"
 
 // The words of post-processor commands. Their codes are those that IBM's and CAM-I's APT processors share, which
 // agree with the three that the standard's example gives.
@@ -20,7 +23,10 @@ enum class Effect : std::uint8_t {
     feed,
     spindle,
     cycle,
+    compensation,
     tool_axis,
+    ends_operation,
+    arc,  ///< States an arc by its own words: MOVARC or HELICAL.
     loads_tool,
     displaces,  ///< Changes the machine or the frame, so that the last position no longer holds.
     moves,      ///< Is a motion that has no record of its own.
@@ -51,5 +57,11 @@ const MinorWord* minor_named(std::string_view name);
 const MinorWord* minor_coded(std::int32_t code);
 
 std::span<const std::string_view> major_names();
+
+enum class Turning : std::uint8_t { counter_clockwise, clockwise };
+inline constexpr auto turning_names = names<Turning>("COUNTERCLOCKWISE", "CLOCKWISE");
+
+/// What a word after a CIRCLE's numbers says, if it is one of these, CCLW or CLW.
+std::optional<Turning> turning_named(std::string_view word);
 
 }  // namespace cadconform::cldata

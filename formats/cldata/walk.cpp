@@ -24,6 +24,9 @@ std::optional<double> Move::sweep_on(const Arc& arc) const {
     if (next_word_ != 0) {
         return take_point();
     }
+    if (std::exchange(is_arc_end_due_, false)) {
+        return take_arc_end();
+    }
     if (next_record_ == program_->size()) {
         return std::nullopt;
     }
@@ -47,28 +50,53 @@ Step Walk::enter_record() {
         return lose_track(Step::opaque);
     }
     if (read_command(record_, command_)) {
-        apply_command();
-        return Step::command;
+        return enter_command();
     }
     apply_setting();
     return Step::other;
 }
 
 Step Walk::enter_circle() {
-    arc_ = {.circle = {record_.point(9), record_.point(12), record_.real(15)}, .span = record_.span()};
-    is_arc_pending_ = record_.type() == record_type::surface;
-    if (is_arc_pending_) {
-        arc_.is_tool_path = record_.code(4) == tool_on_surface;
-        return Step::circle;
+    Arc arc{.circle = {record_.point(9), record_.point(12), record_.real(15)}};
+    if (record_.type() == record_type::arc) {
+        arc.declare_angle(record_.real(16));
+        arc.end = record_.point(arc_end_word);
+    } else {
+        arc.is_sense_certain = false;
+        arc.is_tool_path = record_.code(4) == tool_on_surface;
+        arc.circle.axis = arc.circle.axis * (takes_clockwise_word() ? -1 : 1);
     }
-    arc_.sweep = to_radians(std::abs(record_.real(16)));
-    if (record_.real(16) < 0) {
-        arc_.circle.axis = arc_.circle.axis * -1;
+    return start_arc(arc);
+}
+
+/// Version 0.1 left a circle's axis as it was written, and put its CLOCKWISE or COUNTERCLOCKWISE in the next record.
+bool Walk::takes_clockwise_word() {
+    if (program_->carrier == Carrier::apt || next_record_ == program_->size()) {
+        return false;
     }
-    move_.kind = MoveKind::go_to;
-    move_.course = Course::arc;
-    move_.is_rapid = std::exchange(is_rapid_pending_, false);
-    next_word_ = arc_end_word;
+    const Record next = (*program_)[next_record_];
+    if (next.type() != record_type::literal || find_misfit(next) || !read_command(next, command_) ||
+        command_.major.text != "CIRCLE" || command_.elements.size() != 1) {
+        return false;
+    }
+    const auto turning = turning_named(command_.elements[0].text);
+    next_record_ += turning ? 1U : 0U;
+    return turning == Turning::clockwise;
+}
+
+Step Walk::enter_command() {
+    if (const auto arc = command_.effect() == Effect::arc ? arc_stated_by(command_, position_) : std::nullopt) {
+        return start_arc(*arc);
+    }
+    apply_command();
+    return Step::command;
+}
+
+Step Walk::start_arc(const Arc& arc) {
+    arc_ = arc;
+    arc_.span = record_.span();
+    is_arc_end_due_ = arc.end.has_value();
+    is_arc_pending_ = !is_arc_end_due_;
     return Step::circle;
 }
 
@@ -102,15 +130,24 @@ Step Walk::enter_positions() {
 }
 
 Step Walk::take_point() {
-    const bool is_arc_end = record_.type() == record_type::arc;
-    move_.opens_record = is_arc_end || next_word_ == first_point_word;
-    move_.given = record_.point(next_word_);
-    next_word_ += 3;
-    if (modes_.is_multax && !is_arc_end) {
-        tool_axis_ = record_.point(next_word_);
-        next_word_ += 3;
+    const std::size_t word = next_word_;
+    move_.opens_record = word == first_point_word;
+    move_.continues = !move_.opens_record || record_[3].as_integer() == subtype::continuation;
+    if (modes_.is_multax) {
+        tool_axis_ = record_.point(word + 3);
     }
+    next_word_ += modes_.is_multax ? 6 : 3;
     next_word_ = next_word_ > record_.size() ? 0 : next_word_;
+    return move_to(record_.point(word));
+}
+
+Step Walk::take_arc_end() {
+    move_ = {.course = Course::arc, .is_rapid = std::exchange(is_rapid_pending_, false)};
+    return move_to(*arc_.end);
+}
+
+Step Walk::move_to(Point3 given) {
+    move_.given = given;
     move_.tool_axis = modes_.is_multax ? std::optional(tool_axis_) : std::nullopt;
     move_.from = move_.kind == MoveKind::from ? std::nullopt : position_;
     if (move_.kind != MoveKind::go_delta) {
@@ -119,6 +156,8 @@ Step Walk::take_point() {
         position_ = *position_ + move_.given;
     }
     move_.to = position_;
+    move_.is_cut = !move_.is_rapid && modes_.is_cutting &&
+                   (modes_.is_in_cycle || (move_.from && (move_.from != move_.to || move_.course == Course::arc)));
     modes_.has_moved = true;
     return Step::move;
 }
@@ -134,6 +173,7 @@ Step Walk::lose_track(Step step) {
 void Walk::apply_command() {
     switch (command_.effect()) {
         case Effect::rapid: is_rapid_pending_ = true; break;
+        case Effect::arc:
         case Effect::moves: lose_track(Step::command); break;
         case Effect::loads_tool:
         case Effect::displaces: position_.reset(); break;

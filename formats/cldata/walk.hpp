@@ -2,19 +2,11 @@
 
 #include <optional>
 
-#include "formats/cldata/circle.hpp"
+#include "formats/cldata/arc.hpp"
 #include "formats/cldata/command.hpp"
 #include "formats/cldata/model.hpp"
 
 namespace cadconform::cldata {
-
-/// The circle of a 3000 or 15000 record. The tool goes counter-clockwise about its axis.
-struct Arc {
-    Circle circle;
-    std::optional<double> sweep;  ///< The size of a 15000 record's angle, in radians.
-    bool is_tool_path = true;     ///< Else it may be a surface that the cutter's side touches.
-    Span span;
-};
 
 enum class MoveKind : std::uint8_t { from, go_delta, go_to };
 inline constexpr auto move_kind_names = names<MoveKind>("FROM", "GODLTA", "GOTO");
@@ -33,7 +25,9 @@ struct Move {
     std::optional<Point3> from;  ///< Nothing where it is not known.
     std::optional<Point3> to;
     bool is_rapid = false;
+    bool is_cut = false;  ///< A hole of a cycle, or a feed move from a known place.
     bool opens_record = true;
+    bool continues = false;  ///< It is a further point of the motion before.
 
     /// The angle that an arc covers, if it is declared or can be told.
     std::optional<double> sweep_on(const Arc& arc) const;
@@ -52,9 +46,9 @@ struct Modes {
 };
 
 enum class Step : std::uint8_t {
-    move,        ///< One point of a 5000 record, or the end of a 15000.
-    circle,      ///< A 3000 record, or the start of a 15000.
-    command,     ///< A 2000 or 20000 record.
+    move,        ///< One point of a 5000 record, or the end of a 15000 or HELICAL.
+    circle,      ///< A 3000 record or MOVARC, or the start of a 15000 or HELICAL.
+    command,     ///< Any other 2000 or 20000 record.
     other,       ///< Any other record that fits its layout.
     incomplete,  ///< A 5000 record whose values make no whole points.
     opaque,      ///< What cannot be understood, and may have moved the tool.
@@ -64,7 +58,7 @@ enum class Step : std::uint8_t {
 /// the tool path through it.
 class Walk {
 public:
-    explicit Walk(const Program& program) : program_(&program) {}
+    explicit Walk(const Program& program) : program_(&program), modes_{.millimetres_per_unit = program.first_unit()} {}
 
     /// Nothing after the last step.
     std::optional<Step> next();
@@ -82,8 +76,13 @@ public:
 private:
     Step enter_record();
     Step enter_circle();
+    Step enter_command();
+    Step start_arc(const Arc& arc);
+    bool takes_clockwise_word();
     Step enter_positions();
     Step take_point();
+    Step take_arc_end();
+    Step move_to(Point3 given);
     Step lose_track(Step step);
     void apply_command();
     void apply_setting();
@@ -98,6 +97,7 @@ private:
     Point3 tool_axis_{0, 0, 1};
     bool is_rapid_pending_ = false;
     bool is_arc_pending_ = false;
+    bool is_arc_end_due_ = false;
     Move move_;
     Arc arc_;
     Command command_;

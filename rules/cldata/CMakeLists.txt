@@ -1,14 +1,20 @@
 cadconform_library(
     SOURCES
         circles.cpp
+        command_forms.cpp
         contours.cpp
         ending.cpp
+        feeds.cpp
         format.cpp
         machining.cpp
+        modes.cpp
         motion.cpp
+        rapids.cpp
         record_types.cpp
         records.cpp
         settings.cpp
+        stray_points.cpp
+        turns.cpp
         words.cpp
     USES core formats/cldata
 )

@@ -55,9 +55,11 @@ constexpr Rule arc_angle_mismatch{
     .id = "cldata/arc-angle-mismatch",
     .severity = Severity::error,
     .clause = clause::arcs,
-    .summary = "The angle of a 15000 record leads from the start of the arc to its end point.",
+    .summary = "The angle of a 15000 record, MOVARC or HELICAL leads from the start of the arc to its end point.",
     .why = "A post-processor that goes by the angle ends elsewhere than one that goes by the point.",
     .remedy = "Write the angle in degrees, with a full turn as 360.",
+    .reading = "The end of a HELICAL also lies its HEIGHT along the axis.",
+    .variants = circles_in_apt,
 };
 
 constexpr Rule arc_sign_reversed{
@@ -65,7 +67,7 @@ constexpr Rule arc_sign_reversed{
     .severity = Severity::warning,
     .harm = Harm::endangers_part,
     .clause = clause::arcs,
-    .summary = "The angle of a 15000 record is positive by the right-hand rule about its axis.",
+    .summary = "The angle of a 15000 record, MOVARC or HELICAL is positive by the right-hand rule about its axis.",
     .why = "A post-processor with the other convention goes round the other way.",
     .remedy = "Agree on the sign with the receiver, or write the arc as points.",
     .reading = "The footnote calls the sign mathematical, and a counter-clockwise arc negative. Both hold when one "
@@ -86,7 +88,7 @@ public:
             check_circle(walk_.arc());
         } else if (walk_.record().type() == record_type::end) {
             report_unused_circle();
-        } else if (step == Step::command ? walk_.command().effect() == Effect::moves : step != Step::other) {
+        } else if (step == Step::command ? walk_.command().is_motion() : step != Step::other) {
             unused_.reset();
         }
     }
@@ -142,7 +144,7 @@ private:
             return;
         }
         is_sound_ = check_distances(move, walk_.arc());
-        if (is_sound_ && walk_.arc().sweep && move.from) {
+        if (is_sound_ && walk_.arc().sweep && move.from && move.course == Course::arc) {
             check_angle(move, walk_.arc());
         }
     }
@@ -184,6 +186,12 @@ private:
             return distance(circle.spoke(circle.turned(*move.from, angle)), circle.spoke(*move.to)) <= allowed;
         };
         if (reaches_end(*arc.sweep)) {
+            const double rise = std::abs(dot(*move.to - *move.from, circle.axis));
+            if (arc.rise && std::abs(rise - *arc.rise) > 2 * tolerance()) {
+                findings_->add(arc_angle_mismatch, arc.span,
+                               "the height is {}, but the end point lies {} along the axis", shown(*arc.rise),
+                               shown(rise));
+            }
             return;
         }
         if (reaches_end(-*arc.sweep)) {
@@ -191,7 +199,7 @@ private:
                            "the angle reaches the end point only with its sign reversed");
             return;
         }
-        const double declared = walk_.record().real(16);
+        const double declared = to_degrees(*arc.sweep) * (arc.has_negative_angle ? -1 : 1);
         findings_->add(arc_angle_mismatch, arc.span, "the angle is {} degrees, but the end point lies at {}",
                        shown(declared), shown(std::copysign(to_degrees(circle.turn(*move.from, *move.to)), declared)));
     }

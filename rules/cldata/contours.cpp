@@ -169,7 +169,8 @@ void check_contour(const Contour& contour, double relative, Findings& findings) 
 /// Gathers the records of each contour. A rough and a finish contour may be open at the same time.
 class ContourCheck {
 public:
-    ContourCheck(const Context& context, Findings& findings) : context_(&context), findings_(&findings) {}
+    ContourCheck(const Context& context, Findings& findings)
+        : context_(&context), findings_(&findings), millimetres_(context.program.first_unit()) {}
 
     void look_at(const Record& record) {
         const bool is_units = record.is(record_type::mode, subtype::units);
@@ -224,7 +225,7 @@ private:
     Findings* findings_;
     std::array<std::optional<Contour>, 2> open_;
     bool may_be_prepared_ = false;
-    double millimetres_ = 1;
+    double millimetres_;
 };
 
 void check_contours(const Context& context, Findings& findings) {

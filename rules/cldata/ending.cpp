@@ -12,9 +12,9 @@ constexpr Rule end_missing{
     .clause = clause::end,
     .summary = "The last record is 14000, which APT text writes as FINI.",
     .why = "Without it nobody can tell a whole program from one that was cut short with the tool in the part.",
-    .remedy = "Export or copy the file again.",
-    .reading = "Under `apt` it is a deviation where NX text ends with END-OF-PATH or CATIA text with END, as those "
-               "systems write it. END, REWIND, STOP, SPINDL and COOLNT may follow.",
+    .remedy = "Export or copy the file again. If it ends as its dialect does, `convert` to a listing adds the record.",
+    .reading = "Under `apt` a dialect's own ending will do: END-OF-PATH in NX, END in CATIA, and the end of the "
+               "section PROCESS-END-PATH in Makino's text. END, REWIND, STOP, SPINDL and COOLNT may follow.",
     .variants = ending_in_apt,
 };
 
@@ -57,12 +57,11 @@ void check_ending(const Context& context, Findings& findings) {
         if (program[index].type() != record_type::end) {
             continue;
         }
-        if (program[index].is_implied()) {
-            findings.add_as(context.profile == profile_apt ? Severity::deviation : Severity::error, end_missing,
-                            program[index - 1].span(), "the file ends as {} ends it, without FINI",
-                            dialect_names[program.dialect]);
-        } else {
+        if (!program[index].is_implied()) {
             check_what_follows(context, index, findings);
+        } else if (context.profile != profile_apt) {
+            findings.add(end_missing, program[index - 1].span(), "the file ends as {} ends it, without FINI",
+                         dialect_names[program.dialect]);
         }
         return;
     }

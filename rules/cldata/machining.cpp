@@ -1,31 +1,11 @@
 #include <utility>
 
-#include "core/text/text.hpp"
+#include "core/text/numbers.hpp"
+#include "formats/cldata/dialect.hpp"
 #include "rules/cldata/topics.hpp"
 
 namespace cadconform::cldata {
 namespace {
-
-constexpr Rule feed_rate_missing{
-    .id = "cldata/feed-rate-missing",
-    .severity = Severity::warning,
-    .harm = Harm::endangers_part,
-    .clause = plausibility,
-    .summary = "A feed rate is set before the first cut.",
-    .why = "The control stops, or cuts at the feed of the program before.",
-    .remedy = "Write FEDRAT before the move, or RAPID if it is no cut.",
-    .reading = "A move from an unknown position only places the tool, and a cycle brings its own feed.",
-};
-
-constexpr Rule feed_rate_invalid{
-    .id = "cldata/feed-rate-invalid",
-    .severity = Severity::warning,
-    .harm = Harm::endangers_part,
-    .clause = plausibility,
-    .summary = "A feed rate is a number greater than 0.",
-    .why = "The control stops, or the post-processor puts in a feed of its own.",
-    .remedy = "Set the operation's feeds in the CAM system.",
-};
 
 constexpr Rule spindle_off{
     .id = "cldata/spindle-off",
@@ -35,102 +15,157 @@ constexpr Rule spindle_off{
     .summary = "The spindle turns while the tool cuts.",
     .why = "A standing tool breaks when it meets the part.",
     .remedy = "Write SPINDL with a speed before the move.",
-    .reading = "A file that never mentions the spindle may be for a machine without one, and is passed unless Creo, "
-               "CATIA or SolidWorks CAM wrote it. Each stop gives one finding.",
+    .reading = "Loading another tool stops the spindle, but a turret does not, and a SPINDL just before the change "
+               "counts for the new tool. A file that never mentions the spindle may be for a machine without one, and "
+               "is passed unless Creo, CATIA, SolidWorks CAM or Makino wrote it. Each stop gives one finding.",
 };
+
+constexpr Rule spindle_speed_invalid{
+    .id = "cldata/spindle-speed-invalid",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = plausibility,
+    .summary = "A spindle speed is not negative, and at most 500,000.",
+    .why = "The control stops, or runs the spindle backwards or as fast as it can.",
+    .remedy = "Give the direction by CLW or CCLW, and look for a lost decimal point.",
+};
+
+constexpr Rule tool_not_loaded{
+    .id = "cldata/tool-not-loaded",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = plausibility,
+    .summary = "A program that loads its tools loads each before it cuts.",
+    .why = "The path is cut with whatever tool is in the spindle.",
+    .remedy = "Restore the LOADTL or LOAD/TOOL.",
+    .reading = "It holds for Creo, CATIA, SolidWorks CAM and Makino, in a file that loads or selects a tool anywhere. "
+               "A CUTTER of another diameter calls for a load.",
+};
+
+constexpr double fastest_spindle = 500'000;
 
 class MachiningCheck final : public PathCheck {
 public:
     MachiningCheck(const Context& context, const Walk& walk, Findings& findings)
         : findings_(&findings),
           walk_(walk),
-          has_spindle_(context.program.dialect == Dialect::creo || context.program.dialect == Dialect::catia ||
-                       context.program.dialect == Dialect::solidworks) {}
+          sets_up_machine_(traits_of(context.program.dialect).sets_up_machine),
+          has_spindle_(sets_up_machine_) {}
 
     void see(Step step) override {
-        if (step == Step::move) {
-            check_move();
+        if (step == Step::move && walk_.move().is_cut) {
+            check_spindle();
+            check_tool();
+        } else if (step == Step::command && walk_.command().effect() == Effect::spindle) {
+            set_spindle(walk_.command());
         } else if (step == Step::command) {
-            apply(walk_.command());
+            change_tool(walk_.command());
         } else if (step == Step::opaque) {
             // It may have set either.
-            has_feed_ = true;
             spindle_ = Spindle::no_concern;
+            is_freshly_loaded_ = true;
         }
     }
 
     void finish() override {
-        if (has_cuts_) {
-            findings_->exercise(feed_rate_missing);
-        }
-        if (has_cuts_ && has_spindle_) {
+        if (cut_diameter_ && has_spindle_) {
             findings_->exercise(spindle_off);
         }
         if (cut_before_start_ && has_spindle_) {
             findings_->add(spindle_off, *cut_before_start_, "the tool cuts before the spindle is started");
         }
+        if (cut_diameter_ && names_tools_ && sets_up_machine_) {
+            findings_->exercise(tool_not_loaded);
+            if (cut_before_load_) {
+                findings_->add(tool_not_loaded, *cut_before_load_, "the tool cuts before any is loaded");
+            }
+        }
     }
 
 private:
-    enum class Spindle : std::uint8_t { not_started, stopped, no_concern };
+    enum class Spindle : std::uint8_t { not_started, just_started, stopped, left_by_tool_change, no_concern };
 
-    void check_move() {
-        const Move& move = walk_.move();
-        const Modes& modes = walk_.modes();
-        if (move.is_rapid || !modes.is_cutting || (!modes.is_in_cycle && (!move.from || move.from == move.to))) {
-            return;
-        }
-        has_cuts_ = true;
+    void check_spindle() {
         const Span span = walk_.record().span();
-        if (!modes.is_in_cycle && !std::exchange(has_feed_, true)) {
-            findings_->add(feed_rate_missing, span, "the tool cuts to {} before any FEDRAT", shown(move.given));
-        }
         if (spindle_ == Spindle::stopped) {
-            findings_->add(spindle_off, span, "the tool cuts to {} with the spindle off", shown(move.given))
+            findings_->add(spindle_off, span, "the tool cuts to {} with the spindle off", shown(walk_.move().given))
                 .related(stop_, "stopped here");
+        } else if (spindle_ == Spindle::left_by_tool_change) {
+            findings_
+                ->add(spindle_off, span, "tool {} cuts to {} with no SPINDL since it was loaded", tool_,
+                      shown(walk_.move().given))
+                .related(stop_, "the tool change stops the spindle");
         } else if (spindle_ == Spindle::not_started) {
             cut_before_start_ = span;
         }
         spindle_ = Spindle::no_concern;
     }
 
-    void apply(const Command& command) {
-        if (command.effect() == Effect::feed) {
-            if (!std::exchange(has_fedrat_, true)) {
-                findings_->exercise(feed_rate_invalid);
+    void check_tool() {
+        const double diameter = walk_.modes().cutter_diameter;
+        const std::optional<double> before = std::exchange(cut_diameter_, diameter);
+        if (std::exchange(is_freshly_loaded_, false) || before == diameter) {
+            return;
+        }
+        if (!before) {
+            cut_before_load_ = walk_.record().span();
+        } else if (sets_up_machine_ && !tool_.empty() && *before > 0) {
+            findings_->add(tool_not_loaded, walk_.record().span(),
+                           "the cutter's diameter is now {}, but tool {} of diameter {} is still loaded",
+                           shown(diameter), tool_, shown(*before));
+        }
+    }
+
+    void set_spindle(const Command& command) {
+        const bool holds = command.has("OFF") || command.has("ORIENT") || command.has("LOCK") || command.has("NEUTRL");
+        const std::optional<double> speed = holds ? std::nullopt : command.first_number();
+        stop_ = walk_.record().span();
+        spindle_ = holds || speed == 0.0 ? Spindle::stopped : Spindle::just_started;
+        has_spindle_ = true;
+        if (speed) {
+            findings_->exercise(spindle_speed_invalid);
+            if (*speed < 0 || *speed > fastest_spindle) {
+                findings_->add(spindle_speed_invalid, stop_, "the spindle speed is {}; expected 0 to {}",
+                               with_thousands(*speed, 1), with_thousands(fastest_spindle));
             }
-            has_feed_ = true;
-            if (command.first_number().value_or(0) <= 0) {
-                findings_->add(in_a_run(feed_rate_invalid), walk_.record().span(), "{} gives no feed rate above 0",
-                               quote(command.statement()));
-            } else {
-                findings_->end_run(feed_rate_invalid);
-            }
-        } else if (command.effect() == Effect::spindle) {
-            const bool stops = command.has("OFF") || command.has("ORIENT") || command.has("LOCK") ||
-                               command.has("NEUTRL") || command.first_number() == 0.0;
-            spindle_ = stops ? Spindle::stopped : Spindle::no_concern;
+        }
+    }
+
+    void change_tool(const Command& command) {
+        names_tools_ = names_tools_ || command.effect() == Effect::loads_tool || command.major.text == "TOOLNO" ||
+                       command.major.text == "SELCTL" || command.major.text == "SELECT";
+        // A word that we do not know may be a vendor's way to load one.
+        is_freshly_loaded_ = is_freshly_loaded_ || command.effect() == Effect::loads_tool || command.word == nullptr;
+        const Element* tool = command.loaded_tool();
+        if (tool == nullptr || std::exchange(tool_, tool->spelling()) == tool->spelling()) {
+            return;
+        }
+        if (spindle_ == Spindle::no_concern && has_spindle_ && !cut_before_start_ && command.major.text != "TURRET") {
+            spindle_ = Spindle::left_by_tool_change;
             stop_ = walk_.record().span();
-            has_spindle_ = true;
         }
     }
 
     Findings* findings_;
     const Walk& walk_;
+    bool sets_up_machine_;
     bool has_spindle_;
-    bool has_cuts_ = false;
-    bool has_feed_ = false;
-    bool has_fedrat_ = false;
     Spindle spindle_ = Spindle::not_started;
     Span stop_;
     std::optional<Span> cut_before_start_;
+
+    std::string tool_;
+    bool names_tools_ = false;
+    bool is_freshly_loaded_ = false;      ///< Since the last cut.
+    std::optional<double> cut_diameter_;  ///< Of the last cut.
+    std::optional<Span> cut_before_load_;
 };
 
-constexpr std::array machining_rules{&feed_rate_missing, &feed_rate_invalid, &spindle_off};
+constexpr std::array machining_rules{&spindle_off, &spindle_speed_invalid, &tool_not_loaded};
 
 }  // namespace
 
-const ProgramTopic machining_topic{.group = {"Feed and spindle", machining_rules},
+const ProgramTopic machining_topic{.group = {"Spindle and tools", machining_rules},
                                    .follow_path = start_check<MachiningCheck>};
 
 }  // namespace cadconform::cldata

@@ -1,5 +1,6 @@
 #include "core/text/text.hpp"
 #include "formats/cldata/layout.hpp"
+#include "formats/cldata/syntax_rules.hpp"
 #include "rules/cldata/topics.hpp"
 
 namespace cadconform::cldata {
@@ -67,6 +68,11 @@ public:
         } else if (step == Step::command && walk_.command().effect() == Effect::tool_axis) {
             check_axis(walk_.command().triple().value_or(Point3{0, 0, 1}));
         }
+        const bool is_unfollowed = step == Step::command && walk_.command().is_motion();
+        if (is_unfollowed && !follows_unfollowed_) {
+            note_unfollowed(walk_.command());
+        }
+        follows_unfollowed_ = is_unfollowed || (follows_unfollowed_ && step != Step::move);
         if (context_->judges_records() && record.type() == record_type::position &&
             (step != Step::move || walk_.move().opens_record)) {
             check_record(record, step);
@@ -74,6 +80,9 @@ public:
     }
 
     void finish() override {
+        if (walk_.modes().has_moved) {
+            findings_->exercise(syntax::motion_not_followed);
+        }
         if (has_axes_) {
             findings_->exercise(tool_axis_not_unit);
         }
@@ -89,6 +98,16 @@ private:
         } else {
             findings_->add(in_a_run(tool_axis_not_unit), walk_.record().span(),
                            "the tool axis {} has the length {}; expected 1", shown(axis), shown(length(axis)));
+        }
+    }
+
+    /// A spline's many statements are one motion. The reader of APT text tells why a GOFWD is not followed.
+    void note_unfollowed(const Command& command) {
+        const std::string& major = command.major.text;
+        if (context_->program.carrier != Carrier::apt || !major.ends_with("GOFWD")) {
+            const std::string_view name = major == verbatim_word ? std::string_view("NURBS") : major;
+            findings_->add(in_records(syntax::motion_not_followed).for_each(name), walk_.record().span(),
+                           "{} moves the tool on a path that is not checked", name);
         }
     }
 
@@ -145,6 +164,7 @@ private:
     Findings* findings_;
     const Walk& walk_;
     bool has_axes_ = false;
+    bool follows_unfollowed_ = false;
 };
 
 constexpr std::array motion_rules{&point_incomplete, &sextets_without_multax, &tool_axis_not_unit,

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/text/text.hpp"
 #include "formats/cldata/layout.hpp"
 #include "rules/cldata/topics.hpp"
 
@@ -17,7 +18,8 @@ constexpr Rule units_changed{
     .summary = "One unit holds throughout a program.",
     .why = "No values are converted, and many post-processors read the unit only once.",
     .remedy = "Export all operations in the same unit.",
-    .reading = "Repeating the unit, or changing it before the first motion, is no fault.",
+    .reading = "Repeating the unit, or changing it before the first motion, is no fault. Until UNITS names one, the "
+               "unit is that of the first feed, or else the millimetre.",
 };
 
 constexpr Rule scale_invalid{
@@ -63,6 +65,48 @@ constexpr Rule cutter_inconsistent{
                "three values, the corner radius is at most half the diameter.",
 };
 
+constexpr Rule frame_degenerate{
+    .id = "cldata/frame-degenerate",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = plausibility,
+    .summary = "The axes of MSYS or CSYS have the length 1 and stand at right angles.",
+    .why = "The post-processor takes the rotary angles and the work offset from them, and machines elsewhere.",
+    .remedy = "Define the machine coordinate system again in the CAM system.",
+    .reading = "MSYS gives an origin and two axes. CSYS gives three rows of four, whose axes are also right-handed.",
+};
+
+bool names_frame(const Record& literal) {
+    const std::string_view major = trim(literal.text(4));
+    return major == "MSYS" || major == "CSYS";
+}
+
+void check_frame(const Command& command, Span span, double tolerance, Findings& findings) {
+    const std::span<const Element> values = command.numbers_after({});
+    const bool is_matrix = command.major.text == "CSYS";
+    if (values.size() != (is_matrix ? 12 : 9)) {
+        return;
+    }
+    findings.exercise(frame_degenerate);
+    const Point3 first = point_in(values.subspan(is_matrix ? 0 : 3));
+    const Point3 second = point_in(values.subspan(is_matrix ? 4 : 6));
+    const Point3 third = cross(first, second);
+    for (const Point3 axis : {first, second}) {
+        if (std::abs(length(axis) - 1) > tolerance) {
+            findings.add(frame_degenerate, span, "the frame's axis {} has the length {}; expected 1", shown(axis),
+                         shown(length(axis)));
+            return;
+        }
+    }
+    if (std::abs(dot(first, second)) > 2 * tolerance) {
+        findings.add(frame_degenerate, span, "the frame's axes {} and {} are {} degrees apart; expected 90",
+                     shown(first), shown(second), shown(to_degrees(angle_between(first, second))));
+    } else if (is_matrix && distance(point_in(values.subspan(8)), third) > 4 * tolerance) {
+        findings.add(frame_degenerate, span, "the frame's third axis is {}; expected {}",
+                     shown(point_in(values.subspan(8))), shown(third));
+    }
+}
+
 bool check_cutter_ranges(const Record& record, Findings& findings) {
     const bool is_full = record.size() == 10;
     for (const std::size_t number : {4U, 5U, 8U, 9U, 10U}) {
@@ -103,11 +147,16 @@ void check_cutter_corner(const Record& record, double tolerance, Findings& findi
 
 class SettingCheck {
 public:
-    SettingCheck(const Context& context, Findings& findings) : context_(&context), findings_(&findings) {}
+    SettingCheck(const Context& context, Findings& findings)
+        : context_(&context), findings_(&findings), millimetres_(context.program.first_unit()) {}
 
     void look_at(const Record& record) {
         const std::int32_t type = record.type();
-        has_moved_ = has_moved_ || type == record_type::position;
+        motions_ += type == record_type::position ? 1U : 0U;
+        if (type == record_type::literal && names_frame(record) && !find_misfit(record) &&
+            read_command(record, command_)) {
+            check_frame(command_, record.span(), context_->tolerances.unit_vector, *findings_);
+        }
         if ((type != record_type::mode && type != record_type::cutting) || find_misfit(record)) {
             return;
         }
@@ -136,11 +185,17 @@ private:
             return;
         }
         const double size = millimetres_per_unit(record);
-        if (declared_ && has_moved_ && std::abs(size / millimetres_ - 1) > 1e-9) {
+        const bool differs = std::abs(size / millimetres_ - 1) > 1e-9;
+        if (differs && declared_ && motions_ > 0) {
             findings_
                 ->add(units_changed, record.span(), "the unit changes from {} mm to {} mm after the tool has moved",
                       shown(millimetres_), shown(size))
                 .related(*declared_, "the unit until here");
+        } else if (differs && !declared_ && motions_ > 1) {
+            findings_->add(
+                units_changed, record.span(), "the unit is first named after {}, as {} mm; until here {} {} mm",
+                count_of(motions_, "move"), shown(size),
+                context_->program.implied_unit != nullptr ? "the feeds show" : "it counts as", shown(millimetres_));
         }
         millimetres_ = size;
         declared_ = record.span();
@@ -149,8 +204,9 @@ private:
     const Context* context_;
     Findings* findings_;
     std::optional<Span> declared_;
-    double millimetres_ = 1;
-    bool has_moved_ = false;
+    double millimetres_;
+    std::size_t motions_ = 0;
+    Command command_;
 };
 
 void check_settings(const Context& context, Findings& findings) {
@@ -160,11 +216,11 @@ void check_settings(const Context& context, Findings& findings) {
     }
 }
 
-constexpr std::array setting_rules{&units_changed, &scale_invalid, &tolerance_negative, &cutter_invalid,
-                                   &cutter_inconsistent};
+constexpr std::array setting_rules{&units_changed,  &scale_invalid,       &tolerance_negative,
+                                   &cutter_invalid, &cutter_inconsistent, &frame_degenerate};
 
 }  // namespace
 
-const ProgramTopic setting_topic{{"Units, tolerances and cutters", setting_rules}, check_settings};
+const ProgramTopic setting_topic{{"Units, tolerances, cutters and frames", setting_rules}, check_settings};
 
 }  // namespace cadconform::cldata

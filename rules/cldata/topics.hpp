@@ -56,13 +56,19 @@ extern const ProgramTopic ending_topic;
 extern const ProgramTopic word_topic;
 extern const ProgramTopic motion_topic;
 extern const ProgramTopic circle_topic;
+extern const ProgramTopic turn_topic;
+extern const ProgramTopic stray_point_topic;
+extern const ProgramTopic rapid_topic;
 extern const ProgramTopic setting_topic;
+extern const ProgramTopic feed_topic;
 extern const ProgramTopic machining_topic;
+extern const ProgramTopic mode_topic;
 extern const ProgramTopic contour_topic;
 
 inline constexpr std::array topics{
-    &record_topic, &record_type_topic, &ending_topic,    &word_topic,    &motion_topic,
-    &circle_topic, &setting_topic,     &machining_topic, &contour_topic,
+    &record_topic, &record_type_topic, &ending_topic,      &word_topic,    &motion_topic,
+    &circle_topic, &turn_topic,        &stray_point_topic, &rapid_topic,   &setting_topic,
+    &feed_topic,   &machining_topic,   &mode_topic,        &contour_topic,
 };
 
 }  // namespace cadconform::cldata

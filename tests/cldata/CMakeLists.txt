@@ -1,2 +1,2 @@
-cadconform_tests(SOURCES conversion.cpp drawing.cpp generators.cpp grammars.cpp properties.cpp reading.cpp
+cadconform_tests(SOURCES conversion.cpp drawing.cpp generators.cpp grammars.cpp planted_faults.cpp properties.cpp reading.cpp
     LIBRARIES cadconform_fuzz cadconform_grammars)

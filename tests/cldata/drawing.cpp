@@ -24,12 +24,13 @@ TEST(Drawing, AFlatPathHasOneViewWhoseStrokesKnowTheirLines) {
     EXPECT_NEAR(to_degrees(sweep), -270, 1e-9);
 }
 
-TEST(Drawing, APathInSpaceHasThreeViewsAndContoursAFourth) {
+TEST(Drawing, APathInSpaceIsIsometricFirstAndContoursComeLast) {
     const std::string path = testing::project_path("corpus/cldata/valid/pass-every-record.cldata");
     const Drawing drawing = draw(read_bytes_as_program(testing::read_bytes(path)));
-    ASSERT_EQ(drawing.views.size(), 4U);
-    ASSERT_EQ(drawing.views[3].figures.size(), 2U);
-    EXPECT_NEAR(drawing.views[3].figures[0].strokes.at(1).edge.bounds().high.x, 50, 1e-9);
+    ASSERT_EQ(drawing.views.size(), 5U);
+    EXPECT_EQ(drawing.views[0].title, "Tool path, isometric");
+    ASSERT_EQ(drawing.views[4].figures.size(), 2U);
+    EXPECT_NEAR(drawing.views[4].figures[0].strokes.at(1).edge.bounds().high.x, 50, 1e-9);
 }
 
 }  // namespace

@@ -38,7 +38,7 @@ public:
                     somewhere);
         add_reals({record_type::mode, subtype::units, draw_int(171, 174)}, {});
         add_command(program_, "SPINDL", std::array{Argument{"RPM"}, Argument{"", draw_real(1, 9000)}}, somewhere);
-        add_command(program_, "FEDRAT", std::array{Argument{"", draw_real(1, 900)}, Argument{"MMPM"}}, somewhere);
+        add_command(program_, "FEDRAT", std::array{Argument{"", draw_real(1, 900)}, Argument{"PERMIN"}}, somewhere);
         add_motion(subtype::from, draw_point());
         for (int count = draw_int(0, 12); count > 0; --count) {
             add_anything(draw_int(0, repertoire_ == Repertoire::all ? 10 : 7));

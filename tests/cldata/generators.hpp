@@ -11,7 +11,7 @@ namespace cadconform::cldata {
 /// Which records a generated program may hold.
 enum class Repertoire : std::uint8_t { apt, all };
 
-/// A program without any finding.
+/// A program that breaks no clause.
 Program draw_valid_program(Repertoire repertoire);
 
 /// Records of any words.

@@ -54,6 +54,15 @@ Program altered(const Program& program, std::size_t index, std::size_t number, s
     return copy;
 }
 
+/// A random path is valid, but need not be plausible, nor show the sense of its arcs.
+std::vector<std::string> breaches_in(std::string bytes) {
+    std::vector<std::string> ids = rule_ids(check_as("cldata", std::move(bytes)));
+    std::erase_if(ids, [](const std::string& id) {
+        return testing::rule_named(id).clause == plausibility || id == "cldata/arc-sense-unstated";
+    });
+    return ids;
+}
+
 std::string drawn_bytes(const Program& program) {
     return write_as(program, testing::draw_from(record_carriers)).bytes;
 }
@@ -77,17 +86,18 @@ RC_GTEST_PROP(Carriers, GiveBackEveryWordOfAValidProgram, ()) {
     RC_ASSERT(written.losses.empty());
     RC_ASSERT(copy.carrier == carrier);
     RC_ASSERT(has_same_words(program, copy));
-    RC_ASSERT(testing::describe(check_as("cldata", written.bytes)) == "");
+    RC_ASSERT(breaches_in(written.bytes).empty());
 }
 
 RC_GTEST_PROP(Carriers, KeepThePathThroughAptTextOfAnyDialect, ()) {
     const Program program = draw_valid_program(Repertoire::apt);
     const std::string first = write_as(program, Carrier::apt).bytes;
     RC_ASSERT(testing::differences_between(drawn_bytes(program), first).empty());
-    RC_ASSERT(testing::describe(check_as("cldata", first)) == "");
+    RC_ASSERT(breaches_in(first).empty());
 
     const std::string text = testing::draw_from(std::array{"$$* Pro/CLfile\n", "$$ CATIA APT VERSION 1.0\n",
-                                                           "TOOL PATH/A\n", "TRNTYP/WORLD\n", "REMARK NCLCAM\n"}) +
+                                                           "TOOL PATH/A\n", "TRNTYP/WORLD\n", "REMARK NCLCAM\n",
+                                                           "OPFEATSTART/A\n", "PPRINT/APTCL-SPEC,MAKINO\n"}) +
                              first;
     const Program listed = read_bytes_as_program(write_listing(read_bytes_as_program(text)));
     RC_ASSERT(has_same_words(read_bytes_as_program(text), read_bytes_as_program(write_as(listed, Carrier::apt).bytes)));
@@ -109,7 +119,7 @@ RC_GTEST_PROP(PlantedFault, AWrongRadiusIsOneFindingAndOneDifference, ()) {
     RC_PRE(index < program.size());
     const Program faulty = altered(program, index, 15, Word::real(program[index].real(15) + 0.1));
     const std::string bytes = write_as(faulty, testing::draw_up_to(Carrier::fortran_big_endian)).bytes;
-    RC_ASSERT(rule_ids(check_as("cldata", bytes)) == std::vector<std::string>{"cldata/point-off-circle"});
+    RC_ASSERT(breaches_in(bytes) == std::vector<std::string>{"cldata/point-off-circle"});
     RC_ASSERT(testing::differences_between(drawn_bytes(program), bytes).size() == 1U);
 }
 

@@ -31,7 +31,8 @@ TEST(Reading, AWordWithoutACodeMakesALiteralRecord) {
 TEST(Reading, EachDialectIsNamed) {
     for (const auto& [file, name] : {std::pair("creo.ncl.1", "Creo"), std::pair("catia.txt", "CATIA"),
                                      std::pair("nx.cls", "NX"), std::pair("solidworks.apt", "SolidWorks CAM"),
-                                     std::pair("ncl.as", "NCL"), std::pair("saved-by-hand.apt", "")}) {
+                                     std::pair("ncl.as", "NCL"), std::pair("camworks.clt", "CAMWorks"),
+                                     std::pair("makino.cldata", "Makino"), std::pair("saved-by-hand.apt", "")}) {
         EXPECT_EQ(testing::check_as("cldata", valid_case(file)).exporter, name);
     }
 }
@@ -44,10 +45,30 @@ TEST(Reading, AShortGotoKeepsTheAxisInNxAndIsUprightInSolidWorks) {
                             R"(5000 5 "      " 0 4.0 5.0 6.0)"));
 }
 
-TEST(Reading, NxAloneRunsClockwiseAboutItsAxis) {
+TEST(Reading, NxRunsClockwiseAboutItsAxis) {
     const std::string circle = "CIRCLE/0,0,0,0,0,1,5\n";
     EXPECT_THAT(records_in(circle).back(), ::testing::EndsWith(" 0.0 1.0 5.0"));
     EXPECT_THAT(records_in("TOOL PATH/A\n" + circle).back(), ::testing::EndsWith(" 0.0 -1.0 5.0"));
+}
+
+TEST(Reading, SixValuesAreTwoPointsOnlyWhereTheyCanBeNothingElse) {
+    const auto is_sextet = [](const std::string& text) { return std::ranges::count(records_in(text), "9000 2 1") > 0; };
+    EXPECT_FALSE(is_sextet("GOTO/1.5,2,3,4,5,9\n"));
+    EXPECT_TRUE(is_sextet("GOTO/1,2,3,4,5,9\n"));
+    EXPECT_FALSE(is_sextet("MULTAX/OFF\nGOTO/1,2,3,4,5,9\n"));
+    EXPECT_TRUE(is_sextet("MULTAX/ON\nGOTO/1.5,2,3,4,5,9\n"));
+    EXPECT_TRUE(is_sextet("TOOL PATH/A\nGOTO/1.5,2,3,4,5,9\n"));
+}
+
+TEST(Reading, AGotoOfManyPointsFillsRecordsOfTheGreatestSize) {
+    std::string text = "GOTO/5.0,5,5";
+    for (int point = 1; point < 81; ++point) {
+        text += ",5,5,5";
+    }
+    const Program program = read_bytes_as_program(text);
+    ASSERT_EQ(program.size(), 2U);
+    EXPECT_EQ(program[0].size(), most_words);
+    EXPECT_TRUE(program[1].is(record_type::position, subtype::continuation));
 }
 
 TEST(Reading, GofwdEndsAtTheCrossingThatItNames) {
@@ -116,7 +137,9 @@ TEST(Messages, GiveTheValueFoundAndTheValueExpected) {
     EXPECT_EQ(findings_in("1 9000 9 3\n2 14000"),
               "1 error cldata/code-invalid: W4 (unit) is 3; expected 171 or 172 or 173 or 174\n");
     EXPECT_EQ(findings_in("GOTP/1,2,3\nFINI"),
-              "1 note cldata/word-unknown: the major word \"GOTP\" is not known; did you mean GOTO?\n");
+              "1 warning cldata/word-misspelt: \"GOTP\" is no word, so its statement is lost; expected GOTO\n");
+    EXPECT_EQ(findings_in("SEQNUM/1\nFINI"),
+              "1 note cldata/word-unknown: the major word \"SEQNUM\" is not known; did you mean SEQNO?\n");
 }
 
 TEST(Description, NamesThePartAndCountsMovesArcsAndTools) {
