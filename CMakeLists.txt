@@ -22,7 +22,7 @@ set(CADCONFORM_FORMATS
 
 find_package(Threads REQUIRED)
 if(CADCONFORM_DEPENDENCIES)
-    include(${CADCONFORM_DEPENDENCIES}/dependencies.cmake)
+    include(${CADCONFORM_DEPENDENCIES}/lib/dependencies.cmake)
 else()
     find_package(CLI11 REQUIRED)
     find_package(fmt REQUIRED)

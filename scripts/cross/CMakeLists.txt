@@ -1,7 +1,7 @@
 # The libraries that cadconform links, as static libraries for another system. `dependencies`, beside this file, runs it.
 #
 # Their own builds spend longer on probing the compiler than on compiling, so the answers are given here. What is
-# installed is `dependencies.cmake`, whose targets have the names that the system's packages would give them.
+# installed is `lib/dependencies.cmake`, whose targets have the names that the system's packages would give them.
 cmake_minimum_required(VERSION 3.25)
 project(dependencies LANGUAGES C CXX)
 if(WIN32)
@@ -158,4 +158,4 @@ block() # Xerces, without the network. It transcodes through ICU, as Debian's do
     deliver(xerces XercesC::XercesC ${code} ${made}/xercesc)
 endblock()
 
-install(EXPORT dependencies DESTINATION .)
+install(EXPORT dependencies DESTINATION lib)
