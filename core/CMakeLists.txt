@@ -1,3 +1,13 @@
+if(WIN32)
+    file(GLOB system_sources CONFIGURE_DEPENDS platform/windows/*.cpp)
+    # They stay out of the unity build, to keep the macros of <windows.h> from the rest.
+    set_source_files_properties(${system_sources} PROPERTIES
+        SKIP_UNITY_BUILD_INCLUSION ON
+        COMPILE_DEFINITIONS "NOMINMAX=1;WIN32_LEAN_AND_MEAN;_WIN32_WINNT=0x0A00")
+else()
+    file(GLOB system_sources CONFIGURE_DEPENDS platform/posix/*.cpp)
+endif()
+
 cadconform_library(
     SOURCES
         document.cpp
@@ -14,10 +24,7 @@ cadconform_library(
         input.cpp
         plain_text.cpp
         platform/arena.cpp
-        platform/posix/files.cpp
-        platform/posix/memory.cpp
-        platform/posix/process.cpp
-        platform/posix/terminal.cpp
+        platform/scratch_folder.cpp
         text/code_pages.cpp
         text/encoding.cpp
         text/locator.cpp
@@ -25,6 +32,7 @@ cadconform_library(
         text/numbers.cpp
         text/source.cpp
         text/text.cpp
+        ${system_sources}
     LIBRARIES ICU::uc
 )
 target_link_libraries(cadconform_core PUBLIC fmt::fmt)

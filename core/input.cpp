@@ -1,7 +1,6 @@
 #include "core/input.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <iterator>
 #include <utility>
 
@@ -9,6 +8,7 @@
 
 #include "core/error.hpp"
 #include "core/platform/files.hpp"
+#include "core/platform/paths.hpp"
 #include "core/text/code_pages.hpp"
 #include "core/text/text.hpp"
 
@@ -18,9 +18,7 @@ namespace {
 class Disk final : public FileStore {
 public:
     std::optional<std::string> resolve(const std::string& path) const override {
-        std::error_code failure;
-        const auto resolved = std::filesystem::canonical(path.empty() ? "." : on_disk(path), failure);
-        return failure ? std::nullopt : std::optional(resolved.generic_string());
+        return real_path(path.empty() ? "." : on_disk(path));
     }
 
     std::string read(const std::string& path, std::size_t limit) const override {
@@ -31,10 +29,7 @@ public:
 
 private:
     static std::string on_disk(const std::string& path) {
-        return as_stored(path, [](const std::string& each) {
-            std::error_code ignored;
-            return std::filesystem::exists(each, ignored);
-        });
+        return as_stored(path, [](const std::string& each) { return real_path(each).has_value(); });
     }
 };
 

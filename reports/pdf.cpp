@@ -6,6 +6,7 @@
 
 #include "core/error.hpp"
 #include "core/input.hpp"
+#include "core/platform/paths.hpp"
 #include "core/platform/process.hpp"
 #include "core/platform/terminal.hpp"
 #include "core/text/text.hpp"
@@ -63,12 +64,12 @@ std::string render_pdf(const RunResult& run, const ReportOptions& options) {
                                    "--host-resolver-rules=MAP * ~NOTFOUND",
                                    "--no-pdf-header-footer",
                                    "--generate-pdf-document-outline",
-                                   "--user-data-dir=" + folder.path("profile"),
-                                   "--print-to-pdf=" + printed};
+                                   "--user-data-dir=" + native_path(folder.path("profile")),
+                                   "--print-to-pdf=" + native_path(printed)};
     if (is_superuser()) {
         words.emplace_back("--no-sandbox");  // Chromium does not start as root without it.
     }
-    words.push_back("file://" + percent_encode(page));
+    words.push_back(address_of_file(page));
 
     const ProcessResult result = run_process(words, folder.path(), printing_limit);
     if (result.ending == Ending::timed_out) {

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/platform/paths.hpp"
 #include "core/text/text.hpp"
 
 namespace cadconform {
@@ -18,6 +19,15 @@ std::string percent_encode(std::string_view path) {
         }
     }
     return text;
+}
+
+std::string address_of_file(std::string_view path) {
+    const std::string_view root = root_of(path);
+    if (root.ends_with(":/")) {
+        return fmt::format("file:///{}{}", root, percent_encode(path.substr(root.size())));
+    }
+    const std::string_view scheme = root.starts_with("//") ? "file:" : "file://";
+    return fmt::format("{}{}", root.empty() ? "" : scheme, percent_encode(path));
 }
 
 std::string percent_decode(std::string_view text) {

@@ -59,8 +59,7 @@ private:
     }
 
     Json address(const std::string& path) const {
-        const std::string own = repository_path(path, options_.working_folder);
-        return {{"uri", (own.starts_with('/') ? "file://" : "") + percent_encode(own)}};
+        return {{"uri", address_of_file(repository_path(path, options_.working_folder))}};
     }
 
     Json place(const Location& location) const {

@@ -24,7 +24,8 @@ struct ProcessResult {
 ProcessResult run_process(const std::vector<std::string>& words, const std::string& folder,
                           std::chrono::milliseconds limit);
 
-/// The absolute path of a program. A name with a slash is a path; any other is looked for on PATH.
+/// The absolute path of a program. A name with a slash is a path; any other is looked for on PATH, and on
+/// Windows among the installed programs too.
 std::optional<std::string> find_program(std::string_view name);
 
 bool is_superuser();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/platform/paths.hpp"
 #include "core/text/text.hpp"
 #include "formats/pxml/syntax_rules.hpp"
 
@@ -49,9 +50,9 @@ bool IncludeFence::holds(std::string_view path) const {
 }
 
 bool IncludeFence::would_hold(std::string_view path) const {
-    const std::string plain = without_dots(path);
-    return std::ranges::any_of(roots_,
-                               [&](const std::string& root) { return plain.starts_with(without_dots(root) + "/"); });
+    const std::string plain = comparable_path(without_dots(path));
+    return std::ranges::any_of(
+        roots_, [&](const std::string& root) { return plain.starts_with(comparable_path(without_dots(root)) + "/"); });
 }
 
 std::optional<IncludedPath> IncludeFence::admit(std::string_view written, Span place, Findings& findings) const {
@@ -64,15 +65,16 @@ std::optional<IncludedPath> IncludeFence::admit(std::string_view written, Span p
         return std::nullopt;
     }
     const bool has_drive = path.size() > 1 && is_letter(path[0]) && path[1] == ':';
-    const std::string folder =
-        has_drive || path.starts_with('/') ? "" : folder_of(input_->source_at(place.begin).path());
+    const bool is_absolute = root_of(path).ends_with('/');
+    const bool is_foreign = has_drive && !is_absolute;  // Only Windows has drives.
+    const std::string folder = is_absolute ? "" : folder_of(input_->source_at(place.begin).path());
     const FileStore& store = input_->store();
-    const auto resolved = has_drive ? std::nullopt : store.resolve(folder + path);
+    const auto resolved = is_foreign ? std::nullopt : store.resolve(folder + path);
     if (resolved && holds(*resolved)) {
         return IncludedPath{folder + path, *resolved};
     }
-    const auto base = path.starts_with('/') ? std::optional<std::string>("/") : store.resolve(folder);
-    if (has_drive || resolved || (base && !would_hold(*base + "/" + path))) {
+    const auto base = is_absolute ? std::optional<std::string>("") : store.resolve(folder);
+    if (is_foreign || resolved || (base && !would_hold(*base + "/" + path))) {
         findings.add(syntax::include_outside, place,
                      "Include {} lies outside the delegate's folder and every --include-root, and is not read",
                      quote(written));

@@ -1,8 +1,10 @@
 #include "formats/xml/xerces.hpp"
 
 #include <algorithm>
+#include <mutex>
 #include <new>
 #include <stdexcept>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -185,23 +187,29 @@ void Validator::parse(std::string_view utf8, Listener& listener) {
 
 void Validator::borrow(const Vocabulary& vocabulary, const std::string& namespace_name,
                        const std::function<void(Validator&)>& work) {
-    constexpr std::size_t most_kept = 8;
-    thread_local std::vector<std::unique_ptr<Validator>> idle;
+    // Shared by all threads, since MinGW frees a thread_local before it runs its destructor. Like Xerces itself, they
+    // are never destroyed.
+    static auto& idle = *new std::vector<std::unique_ptr<Validator>>;
+    static auto& mutex = *new std::mutex;
+    static const std::size_t most_kept = std::size_t{8} * std::max(std::thread::hardware_concurrency(), 1U);
+
+    std::unique_ptr<Validator> validator;
+    std::unique_lock lock(mutex);
     const auto kept = std::ranges::find_if(idle, [&](const std::unique_ptr<Validator>& each) {
         return each->schema_ == vocabulary.schema.data() && each->namespace_name_ == namespace_name;
     });
-    std::unique_ptr<Validator> validator;
     if (kept != idle.end()) {
         validator = std::move(*kept);
         idle.erase(kept);
-    } else {
+    }
+    lock.unlock();
+    if (!validator) {
         validator = std::make_unique<Validator>(vocabulary, namespace_name);
     }
     work(*validator);
-    if (idle.size() == most_kept) {
-        idle.erase(idle.begin());
-    }
-    idle.push_back(std::move(validator));
+    lock.lock();
+    idle.resize(std::min(idle.size(), most_kept - 1));
+    idle.insert(idle.begin(), std::move(validator));
 }
 
 }  // namespace cadconform::xml

@@ -37,10 +37,10 @@ public:
     virtual void complain(const Complaint& complaint) = 0;
 };
 
-/// A validating parser with one schema loaded. It serves one thread, since Xerces builds parts of a grammar lazily.
+/// A validating parser with one schema loaded. It serves one thread at a time: Xerces builds parts of a grammar lazily.
 class Validator {
 public:
-    /// Lends a validator to `work`. Loading a schema takes far longer than a small file, so a thread keeps them.
+    /// Lends a validator to `work`. Loading a schema takes far longer than a small file, so they are kept.
     /// `namespace_name` is the one that the schema is to have in place of its own.
     static void borrow(const Vocabulary& vocabulary, const std::string& namespace_name,
                        const std::function<void(Validator&)>& work);

@@ -2,6 +2,11 @@
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
+if(WIN32) # The top of the ZIP is where a user looks.
+    set(CMAKE_INSTALL_BINDIR .)
+    set(CMAKE_INSTALL_DOCDIR .)
+endif()
+
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/cadconform)
 install(TARGETS cadconform)
 install(TARGETS cadconform_library EXPORT cadconform FILE_SET HEADERS INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
@@ -9,13 +14,24 @@ install(EXPORT cadconform NAMESPACE cadconform:: FILE cadconformConfig.cmake DES
 write_basic_package_version_file(cadconformConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/cadconformConfigVersion.cmake DESTINATION ${package_folder})
 
-install(DIRECTORY schemas DESTINATION ${CMAKE_INSTALL_DATADIR}/cadconform)
-install(DIRECTORY corpus/ DESTINATION ${CMAKE_INSTALL_DATADIR}/cadconform/suite)
-install(FILES docs/cadconform.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN cadconform.1 EXCLUDE)
+if(WIN32)
+    install(DIRECTORY schemas DESTINATION .)
+    if(CMAKE_CROSSCOMPILING) # What is linked in asks for its notice to come along.
+        foreach(package IN ITEMS libcli11-dev libfmt-dev libicu-dev libre2-dev libtomlplusplus-dev libxerces-c-dev
+                libzip-dev mingw-w64-common nlohmann-json3-dev tao-pegtl-dev zlib1g-dev)
+            install(FILES /usr/share/doc/${package}/copyright DESTINATION licences RENAME ${package}.txt OPTIONAL)
+        endforeach()
+    endif()
+    set(CPACK_GENERATOR ZIP)
+else()
+    install(DIRECTORY schemas DESTINATION ${CMAKE_INSTALL_DATADIR}/cadconform)
+    install(DIRECTORY corpus/ DESTINATION ${CMAKE_INSTALL_DATADIR}/cadconform/suite)
+    install(FILES docs/cadconform.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+    set(CPACK_GENERATOR DEB TGZ)
+endif()
 
-set(CPACK_GENERATOR DEB TGZ)
 set(CPACK_PACKAGE_CONTACT "cadconform maintainers")
 set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
 set(CPACK_PACKAGE_DESCRIPTION

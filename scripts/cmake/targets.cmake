@@ -6,7 +6,10 @@ function(cadconform_configure target)
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
     set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 24)
-    if(NOT MSVC)
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /utf-8 /permissive- /bigobj /Zc:__cplusplus /Zc:preprocessor)
+        target_compile_definitions(${target} PRIVATE NOMINMAX)
+    else()
         target_compile_options(${target} PRIVATE
             -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast -Wnon-virtual-dtor
             -Wno-missing-field-initializers
@@ -55,7 +58,7 @@ function(cadconform_embed target file name)
     set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded/${name}.cpp)
     set(embedder ${PROJECT_SOURCE_DIR}/scripts/cmake/embed.cmake)
     add_custom_command(OUTPUT ${output}
-        COMMAND ${CMAKE_COMMAND} -DINPUT=${file} -DOUTPUT=${output} -DNAME=${name} -P ${embedder}
+        COMMAND ${CMAKE_COMMAND} -DINPUT=${file} -DOUTPUT=${output} -DNAME=${name} -DAS_ARRAY=${MSVC} -P ${embedder}
         DEPENDS ${file} ${embedder}
         VERBATIM)
     set_source_files_properties(${output} PROPERTIES

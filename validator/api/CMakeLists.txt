@@ -8,6 +8,7 @@ target_link_options(cadconform_library PRIVATE
 set_target_properties(cadconform_library PROPERTIES
     OUTPUT_NAME cadconform
     EXPORT_NAME cadconform
+    DEFINE_SYMBOL CADCONFORM_EXPORTS
     VERSION ${PROJECT_VERSION}
     SOVERSION ${PROJECT_VERSION_MAJOR}
     INTERFACE_COMPILE_FEATURES cxx_std_17

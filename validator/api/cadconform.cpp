@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "core/error.hpp"
+#include "core/platform/paths.hpp"
 #include "validator/check.hpp"
 #include "validator/configuration/configuration.hpp"
 #include "validator/registry.hpp"
@@ -60,7 +61,7 @@ bool Result::suspect() const {
 }
 
 Result check_file(const std::string& path, const Options& options) {
-    return to_result(cadconform::check_file(path, to_check_options(options)).result);
+    return to_result(cadconform::check_file(recorded_path(path), to_check_options(options)).result);
 }
 
 Result check_buffer(std::string_view bytes, const std::string& name, const Options& options) {

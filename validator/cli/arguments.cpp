@@ -1,19 +1,46 @@
 #include "validator/cli/arguments.hpp"
 
 #include <algorithm>
+#include <array>
 #include <concepts>
+#include <iterator>
 #include <sstream>
 
 #include <CLI/CLI.hpp>
 
 #include "core/error.hpp"
 #include "core/findings/result.hpp"
+#include "core/platform/paths.hpp"
 #include "core/platform/terminal.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
+#include "validator/inputs/walk.hpp"
 
 namespace cadconform::cli {
 namespace {
+
+bool takes_path(const Argument& argument) {
+    constexpr std::array<std::string_view, 10> words{"PATH", "FILE", "DIR",    "IN",  "OUT",
+                                                     "A",    "B",    "RESULT", "OLD", "PROGRAM"};
+    return std::ranges::count(words, argument.names.starts_with('-') ? argument.placeholder : argument.names) > 0;
+}
+
+/// Gives the paths among the values the form that the rest of the program expects.
+void settle_paths(const Argument& argument) {
+    if (!takes_path(argument)) {
+        return;
+    }
+    if (const auto* const one = std::get_if<std::string*>(&argument.target)) {
+        **one = recorded_path(**one);
+    } else if (const auto* const many = std::get_if<std::vector<std::string>*>(&argument.target)) {
+        std::vector<std::string> paths;
+        for (const std::string& typed : **many) {
+            const std::string path = recorded_path(typed);
+            std::ranges::move(is_windows ? expand_wildcards(path) : std::vector{path}, std::back_inserter(paths));
+        }
+        **many = std::move(paths);
+    }
+}
 
 template <typename Value>
 CLI::Option* add_target(CLI::App& app, const Argument& argument, Value& value) {
@@ -47,6 +74,7 @@ void add_argument(CLI::App& app, const Argument& argument) {
 }
 
 void add_commands(CLI::App& parent, std::span<const Command> commands, const Command*& chosen) {
+    parent.allow_windows_style_options(false);  // A word that starts with a slash is a path.
     parent.require_subcommand(commands.empty() ? 0 : 1);
     for (const Command& command : commands) {
         CLI::App& app = *parent.add_subcommand(std::string(command.name), std::string(command.summary));
@@ -61,10 +89,10 @@ void add_commands(CLI::App& parent, std::span<const Command> commands, const Com
 }
 
 /// "cadconform suite run". Throws Error if the words do not start with a command, which CLI11 would not say.
-std::string call_of(std::span<const Command> commands, std::span<const char* const> words) {
+std::string call_of(std::span<const Command> commands, std::span<const std::string> words) {
     std::string call = "cadconform";
     for (; !commands.empty(); words = words.subspan(1)) {
-        const std::string_view word = words.empty() ? "" : words[0];
+        const std::string_view word = words.empty() ? std::string_view() : words[0];
         const auto command = std::ranges::find(commands, word, &Command::name);
         if (command == commands.end()) {
             std::vector<std::string_view> known(commands.size());
@@ -81,22 +109,22 @@ std::string call_of(std::span<const Command> commands, std::span<const char* con
 
 }  // namespace
 
-ExitStatus dispatch(std::span<const Command> commands, int count, const char* const* words) {
+ExitStatus dispatch(std::span<const Command> commands, std::span<const std::string> words) {
     CLI::App app("Tells whether a CAD/CAM exchange file conforms to its standard.", "cadconform");
     app.set_version_flag("--version", fmt::format("cadconform {}", tool_version()));
     const Command* chosen = nullptr;
     add_commands(app, commands, chosen);
     try {
-        app.parse(count, words);
+        app.parse(std::vector(words.rbegin(), words.rend()));
     } catch (const CLI::Success& request) {
         std::ostringstream answer;
         app.exit(request, answer);
         write_stream(Stream::output, answer.str());
         return ExitStatus::success;
     } catch (const CLI::ParseError& error) {
-        const std::string call = call_of(commands, std::span(words, static_cast<std::size_t>(count)).subspan(1));
-        throw Error(fmt::format("{}; see {} --help", error.what(), call));
+        throw Error(fmt::format("{}; see {} --help", error.what(), call_of(commands, words)));
     }
+    std::ranges::for_each(chosen->arguments, settle_paths);
     return chosen->run();
 }
 

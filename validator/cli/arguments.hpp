@@ -26,6 +26,8 @@ enum class Presence : std::uint8_t { optional, required };
 struct Argument {
     /// "-o,--output", or a name without dashes for a positional argument.
     std::string_view names;
+
+    /// A placeholder or positional name such as FILE, DIR or PATH makes the value a path: see `takes_path`.
     std::string_view placeholder;
     std::string help;
 
@@ -44,7 +46,7 @@ struct Command {
     std::vector<Command> subcommands;
 };
 
-/// Parses the command line and runs the command that it names.
-ExitStatus dispatch(std::span<const Command> commands, int count, const char* const* words);
+/// Parses the words after the program's name, and runs the command that they name.
+ExitStatus dispatch(std::span<const Command> commands, std::span<const std::string> words);
 
 }  // namespace cadconform::cli

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <chrono>
-#include <cstdio>
 #include <memory>
 
 #include "core/error.hpp"
@@ -42,8 +41,8 @@ public:
         const auto now = std::chrono::steady_clock::now();
         const auto on_terminal = is_shown_ ? 100ms : 1000ms;
         if (now - last_ >= (is_terminal_ ? on_terminal : 10000ms)) {
-            std::fprintf(stderr, is_terminal_ ? "\rchecked %zu of %zu files" : "checked %zu of %zu files\n", done,
-                         total);
+            const std::string text = fmt::format("checked {} of {} files", done, total);
+            tell(is_terminal_ ? "\r" + text : text + "\n");
             last_ = now;
             is_shown_ = true;
         }
@@ -51,7 +50,7 @@ public:
 
     void clear() const {
         if (is_shown_ && is_terminal_) {
-            std::fputs("\r\x1B[K", stderr);
+            tell("\r\x1B[K");
         }
     }
 

@@ -1,11 +1,14 @@
-#include <cstdio>
 #include <exception>
 #include <new>
 #include <vector>
 
+#include <fmt/format.h>
+
 #include "core/platform/terminal.hpp"
 #include "reports/terminal.hpp"
 #include "validator/cli/commands.hpp"
+#include "validator/cli/dropped.hpp"
+#include "validator/cli/output.hpp"
 
 int main(int count, char** words) {
     using namespace cadconform;
@@ -16,12 +19,14 @@ int main(int count, char** words) {
             check_command(), fix_command(),    rules_command(),  explain_command(), convert_command(),
             diff_command(),  report_command(), verify_command(), suite_command(),
         };
-        return static_cast<int>(dispatch(commands, count, words));
+        const std::vector<std::string> arguments = program_arguments(count, words);
+        const auto dropped = check_if_dropped(commands, arguments);
+        return static_cast<int>(dropped ? *dropped : dispatch(commands, arguments));
     } catch (const std::bad_alloc&) {
-        std::fputs("cadconform: there is not enough memory\n", stderr);
+        tell("cadconform: there is not enough memory\n");
         return static_cast<int>(ExitStatus::trouble);
     } catch (const std::exception& error) {
-        std::fprintf(stderr, "cadconform: %s\n", printable(error.what()).c_str());
+        tell(fmt::format("cadconform: {}\n", printable(error.what())));
         return static_cast<int>(ExitStatus::trouble);
     }
 }

@@ -1,11 +1,10 @@
 #include "validator/cli/output.hpp"
 
-#include <filesystem>
-
 #include <fmt/format.h>
 
 #include "core/error.hpp"
 #include "core/platform/files.hpp"
+#include "core/platform/paths.hpp"
 #include "core/platform/terminal.hpp"
 
 namespace cadconform::cli {
@@ -20,12 +19,11 @@ Colour colour_for(const std::string& output) {
 }
 
 void refuse_to_overwrite(const std::string& output, std::span<const std::string> inputs) {
-    std::error_code ignored;
-    if (is_stdout(output) || !std::filesystem::exists(output, ignored)) {
+    if (is_stdout(output) || !real_path(output)) {
         return;
     }
     for (const std::string& input : inputs) {
-        if (std::filesystem::equivalent(output, input, ignored)) {
+        if (is_same_file(output, input)) {
             throw Error(fmt::format("{} is an input, so it is not written over; name another output", output));
         }
     }
@@ -38,6 +36,14 @@ void deliver(const std::string& output, std::string_view bytes) {
         write_stream(Stream::error, bytes);
     } else {
         write_file_atomically(output, bytes);
+    }
+}
+
+void tell(std::string_view text) {
+    try {
+        write_stream(Stream::error, text);
+    } catch (const std::exception&) {
+        return;  // There is nowhere left to say so.
     }
 }
 

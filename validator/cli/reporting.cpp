@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
-#include <filesystem>
 #include <set>
 
 #include "core/error.hpp"
+#include "core/platform/paths.hpp"
 #include "core/platform/terminal.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
@@ -50,13 +50,13 @@ Reports::Target further_target(const std::string& assignment) {
     if (equals == std::string::npos || equals + 1 == assignment.size()) {
         throw Error(fmt::format("--also takes FORMAT=FILE, not {}", quote(assignment)));
     }
-    return {&renderer_named(assignment.substr(0, equals)), assignment.substr(equals + 1)};
+    return {&renderer_named(assignment.substr(0, equals)), recorded_path(assignment.substr(equals + 1))};
 }
 
 void require_own_outputs(const std::vector<Reports::Target>& targets) {
     std::set<std::string> taken;
     for (const auto& [renderer, output] : targets) {
-        if (!taken.insert(is_stdout(output) ? "-" : BaseFolder().name_of(output)).second) {
+        if (!taken.insert(is_stdout(output) ? "-" : comparable_path(BaseFolder().name_of(output))).second) {
             throw Error(fmt::format("two reports would go to {}", is_stdout(output) ? "stdout" : output));
         }
         if (renderer->starts_browser && is_stdout(output) && is_terminal(Stream::output)) {
@@ -151,14 +151,13 @@ Reports ReportingOptions::prepare(const Configuration& configuration) const {
         return std::ranges::any_of(targets, test, &Reports::Target::renderer);
     };
 
-    std::error_code ignored;
     ReportOptions options{
         .formats = formats(),
         .cover = {flag_or(cover_.title, configuration.cover.title), flag_or(cover_.vendor, configuration.cover.vendor),
                   flag_or(cover_.customer, configuration.cover.customer)},
         .fail_on = configuration.settings.fail_on,
         .detail = lists_all_ ? Detail::everything : Detail::harm_first,
-        .working_folder = std::filesystem::current_path(ignored).generic_string()};
+        .working_folder = working_folder()};
     if (any_target([](const Renderer* each) { return each->needs.hashes; })) {
         options.time = report_time();
     }

@@ -1,12 +1,12 @@
 #include "validator/configuration/baseline.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <set>
 #include <utility>
 
 #include "core/error.hpp"
 #include "core/input.hpp"
+#include "core/platform/paths.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
 #include "reports/percent.hpp"
@@ -103,14 +103,12 @@ std::vector<std::string> Baseline::vanished_files(const RunResult& run) const {
         }
     }
     const auto is_gone = [&](const std::string& name) {
-        std::error_code failure;
-        if (std::filesystem::exists(std::filesystem::symlink_status(path_from(folder_, name), failure))) {
-            return false;
+        if (const Existence existence = existence_of(path_from(folder_, name)); existence != Existence::unknown) {
+            return existence == Existence::absent;
         }
         // The way to a file in an archive leads through another file.
         const auto after = whole_archives.upper_bound(name);
-        return failure == std::errc::no_such_file_or_directory ||
-               (after != whole_archives.begin() && name.starts_with(*std::prev(after)));
+        return after != whole_archives.begin() && name.starts_with(*std::prev(after));
     };
     std::vector<std::string> vanished;
     for (const auto& [name, entries] : files_) {

@@ -1,9 +1,9 @@
 #include "validator/configuration/configuration.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "core/error.hpp"
+#include "core/platform/paths.hpp"
 #include "core/text/text.hpp"
 #include "validator/configuration/policy.hpp"
 #include "validator/configuration/toml_value.hpp"
@@ -131,15 +131,13 @@ void read_cover(const TomlValue& table, Configuration& into) {
 }
 
 std::optional<std::string> find_configuration() {
-    namespace fs = std::filesystem;
     constexpr std::string_view name = "cadconform.toml";
-    std::error_code ignored;
     std::string way_up;
-    for (fs::path folder = fs::current_path(ignored);; folder = folder.parent_path()) {
-        if (fs::exists(folder / name, ignored)) {
+    for (std::string folder = working_folder();; folder = folder_of(folder)) {
+        if (real_path(path_from(folder, name))) {
             return way_up.append(name);
         }
-        if (!folder.has_relative_path()) {
+        if (folder == root_of(folder)) {
             return std::nullopt;
         }
         way_up += "../";

@@ -1,11 +1,13 @@
 #include "validator/inputs/paths.hpp"
 
 #include <algorithm>
-#include <filesystem>
+#include <functional>
 #include <optional>
 #include <vector>
 
 #include <fmt/format.h>
+
+#include "core/platform/paths.hpp"
 
 namespace cadconform {
 namespace {
@@ -51,46 +53,76 @@ bool matches_with_stars(const Sequence& pattern, const Sequence& items, const au
     return at == pattern.size();
 }
 
-bool matches_name(std::string_view pattern, std::string_view name) {
-    return matches_with_stars(pattern, name, '*',
-                              [](char wanted, char byte) { return wanted == '?' || wanted == byte; });
+std::vector<std::string_view> characters_in(std::string_view utf8) {
+    std::vector<std::string_view> characters;
+    for (std::size_t start = 0, end = 1; end <= utf8.size(); ++end) {
+        if (end == utf8.size() || (static_cast<unsigned char>(utf8[end]) & 0xC0U) != 0x80) {
+            characters.push_back(utf8.substr(start, end - start));
+            start = end;
+        }
+    }
+    return characters;
+}
+
+bool matches_in_case(std::string_view pattern, std::string_view name) {
+    if (pattern.find('?') == std::string_view::npos) {
+        return matches_with_stars(pattern, name, '*', std::equal_to());
+    }
+    return matches_with_stars(
+        characters_in(pattern), characters_in(name), std::string_view("*"),
+        [](std::string_view wanted, std::string_view found) { return wanted == "?" || wanted == found; });
 }
 
 }  // namespace
 
 std::string normal_path(std::string_view path) {
-    return fmt::format("{}{}", path.starts_with('/') ? "/" : "", fmt::join(names_in(path), "/"));
+    const std::string_view root = root_of(path);
+    return fmt::format("{}{}", root.substr(0, root.find_first_not_of('/')), fmt::join(names_in(path), "/"));
 }
 
 std::string folder_of(std::string_view path) {
-    return std::filesystem::path(path).parent_path().generic_string();
+    const std::string generic = generic_path(path);
+    const std::size_t slash = generic.rfind('/');
+    return generic.substr(0, std::max(slash != std::string::npos ? slash : 0, root_of(generic).size()));
 }
 
 std::string path_from(std::string_view folder, std::string_view path) {
-    return (std::filesystem::path(folder) / path).generic_string();
+    std::string generic = generic_path(path);
+    if (folder.empty() || !root_of(generic).empty()) {
+        return generic;
+    }
+    return generic_path(fmt::format("{}{}{}", folder, folder.ends_with('/') ? "" : "/", generic));
+}
+
+bool matches_name(std::string_view pattern, std::string_view name) {
+    return matches_in_case(comparable_path(pattern), comparable_path(name));
 }
 
 bool matches_pattern(std::string_view pattern, std::string_view path) {
     constexpr std::string_view any_folders = "**";
-    std::vector<std::string_view> wanted = names_in(pattern);
-    if (wanted.size() == 1 && !pattern.starts_with('/') && !pattern.starts_with("./")) {
+    const std::string plain_pattern = comparable_path(is_windows ? generic_path(pattern) : std::string(pattern));
+    std::vector<std::string_view> wanted = names_in(plain_pattern);
+    if (wanted.size() == 1 && !plain_pattern.starts_with('/') && !plain_pattern.starts_with("./")) {
         wanted.insert(wanted.begin(), any_folders);
     }
     wanted.push_back(any_folders);
-    return matches_with_stars(wanted, names_in(path), any_folders, matches_name);
+    return matches_with_stars(wanted, names_in(comparable_path(path)), any_folders, matches_in_case);
 }
 
-BaseFolder::BaseFolder(std::string_view folder) {
-    std::error_code ignored;
-    working_folder_ = std::filesystem::current_path(ignored).generic_string();
-    folder_ = normal_path(path_from(working_folder_, folder));
+BaseFolder::BaseFolder(std::string_view folder) : working_folder_(working_folder()), folder_(in_full(folder)) {}
+
+std::string BaseFolder::in_full(std::string_view path) const {
+    return root_of(path).empty() ? fmt::format("{}/{}", working_folder_, path) : absolute_path(std::string(path));
 }
 
 std::string BaseFolder::name_of(std::string_view path) const {
-    const std::string full = path.starts_with('/') ? std::string(path) : fmt::format("{}/{}", working_folder_, path);
+    const std::string full = in_full(path);
+    if (is_windows && comparable_path(root_of(full)) != comparable_path(root_of(folder_))) {
+        return normal_path(full);  // No relative path leads to another drive.
+    }
     const std::vector<std::string_view> own = names_in(folder_);
     const std::vector<std::string_view> target = names_in(full);
-    const auto [own_rest, target_rest] = std::ranges::mismatch(own, target);
+    const auto [own_rest, target_rest] = std::ranges::mismatch(own, target, {}, comparable_path, comparable_path);
     std::vector<std::string_view> steps(static_cast<std::size_t>(own.end() - own_rest), "..");
     steps.insert(steps.end(), target_rest, target.end());
     return fmt::to_string(fmt::join(steps, "/"));

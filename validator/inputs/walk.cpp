@@ -3,18 +3,16 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <filesystem>
-#include <system_error>
 #include <unordered_set>
 #include <utility>
 
 #include "core/error.hpp"
 #include "core/platform/files.hpp"
+#include "core/platform/paths.hpp"
+#include "validator/inputs/paths.hpp"
 
 namespace cadconform {
 namespace {
-
-namespace fs = std::filesystem;
 
 std::string with_slash(const std::string& folder) {
     return folder.ends_with('/') ? folder : folder + '/';
@@ -75,7 +73,7 @@ void add_entries(const std::string& folder, std::vector<std::string>& pending, W
 
 void walk_folder(const std::string& top, Walk& found) {
     const auto first = static_cast<std::ptrdiff_t>(found.candidates.size());
-    std::vector<std::string> pending{fs::path(top).generic_string()};
+    std::vector<std::string> pending{generic_path(top)};
     while (!pending.empty()) {
         const std::string folder = std::move(pending.back());
         pending.pop_back();
@@ -88,7 +86,40 @@ void walk_folder(const std::string& top, Walk& found) {
     std::ranges::sort(found.candidates.begin() + first, found.candidates.end(), {}, &Candidate::path);
 }
 
+/// A folder that cannot be listed has none.
+void add_matches(const std::string& folder, std::string_view pattern, std::vector<std::string>& matches) {
+    try {
+        for (const FolderEntry& entry : list_folder(folder.empty() ? "." : folder)) {
+            if (matches_name(pattern, entry.name) && (pattern.starts_with('.') || !entry.name.starts_with('.'))) {
+                matches.push_back(folder + entry.name);
+            }
+        }
+    } catch (const Error&) {
+        return;
+    }
+}
+
 }  // namespace
+
+std::vector<std::string> expand_wildcards(const std::string& pattern) {
+    const std::size_t wildcard = pattern.find_first_of("*?");
+    if (wildcard == std::string::npos) {
+        return {pattern};
+    }
+    std::size_t start = pattern.rfind('/', wildcard) + 1;
+    std::vector<std::string> paths{pattern.substr(0, start)};
+    while (start < pattern.size()) {
+        const std::string name = pattern.substr(start, pattern.find('/', start) - start);
+        std::vector<std::string> matches;
+        for (const std::string& path : paths) {
+            add_matches(path.empty() ? path : with_slash(path), name, matches);
+        }
+        paths = std::move(matches);
+        start += name.size() + 1;
+    }
+    std::ranges::sort(paths);
+    return paths.empty() ? std::vector{pattern} : paths;
+}
 
 bool is_resource_fork(std::string_view path) {
     return path.substr(path.rfind('/') + 1).starts_with("._");
@@ -97,7 +128,7 @@ bool is_resource_fork(std::string_view path) {
 Walk walk(std::span<const std::string> paths) {
     Walk found;
     for (const std::string& path : paths) {
-        if (std::error_code ignored; fs::is_directory(path, ignored)) {
+        if (is_folder(path)) {
             walk_folder(path, found);
         } else {
             found.candidates.push_back({path});

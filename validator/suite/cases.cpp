@@ -1,12 +1,14 @@
 #include "validator/suite/cases.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "core/error.hpp"
+#include "core/platform/folders.hpp"
+#include "core/platform/paths.hpp"
 #include "core/platform/process.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
+#include "validator/inputs/paths.hpp"
 
 namespace cadconform::embedded {
 std::string_view corpus();
@@ -39,23 +41,20 @@ std::string manifest_of(const std::vector<Case>& cases) {
 
 /// All is written before anything is moved into place, so a full disk changes nothing and no file is ever half there.
 void write_files(const std::string& folder, const std::map<std::string_view, std::string_view>& contents) {
-    namespace fs = std::filesystem;
-    try {
-        fs::create_directories(folder);
-        const ScratchFolder stage(folder);
-        for (const auto& [path, bytes] : contents) {
-            stage.write(path, bytes);
-        }
-        for (const auto& [path, bytes] : contents) {
-            fs::create_directories((fs::path(folder) / path).parent_path());
-        }
-        for (const auto& [path, bytes] : contents) {
-            fs::rename(stage.path(path), fs::weakly_canonical(fs::path(folder) / path));
-        }
-    } catch (const fs::filesystem_error& error) {
-        const std::string place = error.path2().empty() ? error.path1() : error.path2();
-        throw Error(
-            fmt::format("cannot write to {}: {}", place.empty() ? quote(folder) : place, error.code().message()));
+    if (folder.empty()) {
+        throw Error("cannot write to a folder without a name");
+    }
+    make_folders(folder);
+    const ScratchFolder stage(folder);
+    for (const auto& [path, bytes] : contents) {
+        stage.write(path, bytes);
+    }
+    for (const auto& [path, bytes] : contents) {
+        make_folders(folder_of(path_from(folder, path)));
+    }
+    for (const auto& [path, bytes] : contents) {
+        const std::string place = path_from(folder, path);
+        move_file(stage.path(path), real_path(place).value_or(place));
     }
 }
 

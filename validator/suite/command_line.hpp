@@ -18,8 +18,8 @@ public:
     bool has(std::string_view placeholder) const;
     void append(std::string_view word) { words_.emplace_back(word); }
 
-    /// The words, with each placeholder such as "{}" replaced.
-    std::vector<std::string> with(const std::map<std::string_view, std::string>& values) const;
+    /// The words, with each placeholder such as "{}" replaced by its path, as the system spells it.
+    std::vector<std::string> with(const std::map<std::string_view, std::string>& paths) const;
 
 private:
     std::string text_;

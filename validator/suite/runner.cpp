@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/error.hpp"
+#include "core/platform/paths.hpp"
 #include "core/platform/process.hpp"
 #include "core/text/text.hpp"
 #include "validator/check.hpp"
@@ -55,9 +56,10 @@ private:
     /// So that the same behaviour gives the same scorecard.
     std::string without_scratch_path(std::string_view message) const {
         std::string text(message);
-        const std::string prefix = folder_.path() + "/";
-        for (std::size_t at = text.find(prefix); at != std::string::npos; at = text.find(prefix, at)) {
-            text.erase(at, prefix.size());
+        for (const std::string& prefix : {folder_.path() + "/", native_path(folder_.path() + "/")}) {
+            for (std::size_t at = text.find(prefix); at != std::string::npos; at = text.find(prefix, at)) {
+                text.erase(at, prefix.size());
+            }
         }
         return text;
     }

@@ -6,7 +6,6 @@
 #include <csignal>
 #include <cstdlib>
 #include <filesystem>
-#include <fstream>
 #include <system_error>
 
 #include <fcntl.h>
@@ -87,16 +86,6 @@ private:
     sigset_t before_{};
 };
 
-/// As std::filesystem chooses it, but without the test that would hide its name if it is missing.
-std::string temporary_folder() {
-    for (const char* name : {"TMPDIR", "TMP", "TEMP"}) {
-        if (auto folder = environment_variable(name)) {
-            return *std::move(folder);
-        }
-    }
-    return "/tmp";
-}
-
 /// Our environment, but with a TMPDIR that holds in another working folder, and is short enough for the path of a
 /// socket, which a browser makes there.
 std::vector<std::string> environment_for_child() {
@@ -161,16 +150,6 @@ bool has_ended(pid_t child) {
     return ::waitid(P_PID, static_cast<id_t>(child), &state, WEXITED | WNOHANG | WNOWAIT) != 0 || state.si_pid != 0;
 }
 
-/// The absolute path of a new folder whose name starts with `stem`.
-std::string make_folder(const std::string& parent, std::string_view stem) {
-    std::string folder = std::filesystem::absolute(parent) / fmt::format("{}-XXXXXX", stem);
-    if (::mkdtemp(folder.data()) == nullptr) {
-        throw Error(
-            fmt::format("cannot make a scratch folder in {}: {}", parent, std::generic_category().message(errno)));
-    }
-    return folder;
-}
-
 }  // namespace
 
 ProcessResult run_process(const std::vector<std::string>& words, const std::string& folder,
@@ -218,29 +197,6 @@ std::optional<std::string> find_program(std::string_view name) {
 
 bool is_superuser() {
     return ::geteuid() == 0;
-}
-
-ScratchFolder::ScratchFolder() : folder_(make_folder(temporary_folder(), "cadconform")) {}
-
-ScratchFolder::ScratchFolder(const std::string& parent) : folder_(make_folder(parent, ".cadconform")) {}
-
-ScratchFolder::~ScratchFolder() {
-    std::error_code ignored;
-    std::filesystem::remove_all(folder_, ignored);
-}
-
-std::string ScratchFolder::path(std::string_view name) const {
-    return name.empty() ? folder_ : fmt::format("{}/{}", folder_, name);
-}
-
-std::string ScratchFolder::write(std::string_view name, std::string_view bytes) const {
-    std::string full = path(name);
-    std::error_code ignored;  // The write then fails, and says why.
-    std::filesystem::create_directories(std::filesystem::path(full).parent_path(), ignored);
-    if (std::ofstream file(full, std::ios::binary); !(file << bytes << std::flush)) {
-        throw Error(fmt::format("cannot write {}: {}", full, std::generic_category().message(errno)));
-    }
-    return full;
 }
 
 }  // namespace cadconform

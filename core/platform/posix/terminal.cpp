@@ -1,5 +1,6 @@
 #include "core/platform/terminal.hpp"
 
+#include <algorithm>
 #include <array>
 #include <csignal>
 #include <cstdlib>
@@ -16,6 +17,10 @@ int descriptor_of(Stream stream) {
 }
 
 }  // namespace
+
+std::vector<std::string> program_arguments(int count, const char* const* words) {
+    return {words + std::min(count, 1), words + count};
+}
 
 std::string read_standard_input(std::size_t most) {
     std::string bytes;

@@ -9,6 +9,14 @@
 // The library's whole interface. It needs only the standard library, and may be called from any number of threads.
 // Programs are built against the layout of these structs, so a release may add functions, but never a data member.
 
+#ifndef _WIN32
+#define CADCONFORM_API
+#elif defined(CADCONFORM_EXPORTS)
+#define CADCONFORM_API __declspec(dllexport)
+#else
+#define CADCONFORM_API __declspec(dllimport)
+#endif
+
 namespace cadconform::api {
 
 enum class Severity : std::uint8_t { note, warning, deviation, error };
@@ -34,7 +42,7 @@ struct Finding {
     std::string clause;
 
     /// Whether it is a warning that the part, model, path or order is probably wrong or cannot be made.
-    bool endangers_part() const;
+    CADCONFORM_API bool endangers_part() const;
 };
 
 struct Result {
@@ -45,17 +53,19 @@ struct Result {
     std::vector<Finding> findings;
 
     /// Whether the file does not fail, but has a finding that endangers the part.
-    bool suspect() const;
+    CADCONFORM_API bool suspect() const;
 };
 
 // Neither throws for a fault of the file, or for one that cannot be read. Both throw std::invalid_argument for options
 // that name a format, profile or encoding that does not exist.
 
-Result check_file(const std::string& path, const Options& options = {});
+/// The path is UTF-8, on Windows too.
+CADCONFORM_API Result check_file(const std::string& path, const Options& options = {});
 
 /// Reads no file, so includes and orders are not found. The name's extension settles doubt about the format.
-Result check_buffer(std::string_view bytes, const std::string& name = "buffer", const Options& options = {});
+CADCONFORM_API Result check_buffer(std::string_view bytes, const std::string& name = "buffer",
+                                   const Options& options = {});
 
-std::string_view version();
+CADCONFORM_API std::string_view version();
 
 }  // namespace cadconform::api
