@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <new>
 #include <utility>
 
 #include <fmt/format.h>
@@ -10,6 +11,7 @@
 #include "core/platform/files.hpp"
 #include "core/platform/paths.hpp"
 #include "core/text/code_pages.hpp"
+#include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
 
 namespace cadconform {
@@ -21,10 +23,10 @@ public:
         return real_path(path.empty() ? "." : on_disk(path));
     }
 
-    std::string read(const std::string& path, std::size_t limit) const override {
+    std::string read(const std::string& path, std::uint64_t limit) const override {
         const std::string stored = on_disk(path);
         require_size_within(read_file_start(stored, 0).file_size, limit);
-        return read_file_start(stored, limit).bytes;
+        return read_file_start(stored, saturated_size(limit)).bytes;
     }
 
 private:
@@ -37,7 +39,7 @@ class NoFiles final : public FileStore {
 public:
     std::optional<std::string> resolve(const std::string& /*path*/) const override { return std::nullopt; }
 
-    std::string read(const std::string& /*path*/, std::size_t /*limit*/) const override {
+    std::string read(const std::string& /*path*/, std::uint64_t /*limit*/) const override {
         throw Error("cannot read the file: a buffer has no other files beside it");
     }
 };
@@ -66,9 +68,12 @@ std::string as_stored(const std::string& path, const std::function<bool(const st
     return stored;
 }
 
-void require_size_within(std::size_t size, std::size_t limit) {
+void require_size_within(std::uint64_t size, std::uint64_t limit) {
     if (size > limit) {
         throw PastLimit(fmt::format("the file has {} bytes, which is past the file size limit of {}", size, limit));
+    }
+    if (size >= std::string().max_size()) {
+        throw std::bad_alloc();
     }
 }
 

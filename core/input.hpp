@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstddef>
+#include <cstdint>
 #include <deque>
 #include <functional>
 #include <map>
@@ -23,14 +23,14 @@ public:
     virtual std::optional<std::string> resolve(const std::string& path) const = 0;
 
     /// Throws Error if the file cannot be read or has more than `limit` bytes.
-    virtual std::string read(const std::string& path, std::size_t limit) const = 0;
+    virtual std::string read(const std::string& path, std::uint64_t limit) const = 0;
 };
 
 /// `path` with the accents of each name composed or decomposed, whichever `exists`: macOS stores them apart.
 std::string as_stored(const std::string& path, const std::function<bool(const std::string&)>& exists);
 
 /// Throws PastLimit for a file that is too large.
-void require_size_within(std::size_t size, std::size_t limit);
+void require_size_within(std::uint64_t size, std::uint64_t limit);
 
 const FileStore& disk();
 

@@ -21,13 +21,13 @@ struct Tolerance {
     std::string_view meaning;  ///< What it allows, and where its size comes from.
 };
 
-/// Past one of these a file is `unchecked`.
+/// Past one of these a file is `unchecked`. Like a size that a file states, they may be past a 32-bit `std::size_t`.
 struct Limits {
-    std::size_t file_size = std::size_t{1} << 30U;
-    std::size_t xml_depth = 256;
-    std::size_t include_depth = 32;
-    std::size_t archive_entries = 100'000;
-    std::size_t unpacked_size = std::size_t{4} << 30U;
+    std::uint64_t file_size = std::uint64_t{1} << 30U;
+    std::uint64_t xml_depth = 256;
+    std::uint64_t include_depth = 32;
+    std::uint64_t archive_entries = 100'000;
+    std::uint64_t unpacked_size = std::uint64_t{4} << 30U;
 };
 
 /// What a reader does with a reference to another file.

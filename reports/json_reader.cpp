@@ -28,7 +28,7 @@ Settings read_reading_settings(const SavedValue& saved) {
         settings.tolerances[id] = saved["tolerances"][id].number();
     }
     for (const NamedLimit& limit : named_limits) {
-        settings.limits.*limit.value = saved["limits"][std::string(limit.name)].count(Limits().*limit.value);
+        settings.limits.*limit.value = saved["limits"][std::string(limit.name)].large_count(Limits().*limit.value);
     }
     return settings;
 }

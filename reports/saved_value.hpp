@@ -11,6 +11,7 @@
 
 #include "core/error.hpp"
 #include "core/text/names.hpp"
+#include "core/text/numbers.hpp"
 #include "core/text/span.hpp"
 #include "reports/percent.hpp"
 
@@ -66,13 +67,16 @@ public:
     double number() const { return holds(&nlohmann::json::is_number, "a number") ? value_->get<double>() : 0; }
     std::string text() const { return holds(&nlohmann::json::is_string, "a text") ? value_->get<std::string>() : ""; }
 
-    std::size_t count(std::size_t usual = 0) const {
-        return holds(&nlohmann::json::is_number_unsigned, "a whole number from 0") ? value_->get<std::size_t>() : usual;
+    std::uint64_t large_count(std::uint64_t usual) const {
+        return holds(&nlohmann::json::is_number_unsigned, "a whole number from 0") ? value_->get<std::uint64_t>()
+                                                                                   : usual;
     }
+
+    std::size_t count(std::size_t usual = 0) const { return saturated_size(large_count(usual)); }
 
     /// A count that sums cannot overflow.
     Offset small_count() const {
-        if (count() > std::numeric_limits<Offset>::max()) {
+        if (large_count(0) > std::numeric_limits<Offset>::max()) {
             fail("is too large");
         }
         return static_cast<Offset>(count());

@@ -79,7 +79,7 @@ void check_from_start(FileStart start, const auto& read_whole, const FileStore& 
             return;
         }
     }
-    const std::size_t limit = options.settings.limits.file_size;
+    const std::uint64_t limit = options.settings.limits.file_size;
     const bool is_read = start.is_whole() && start.file_size <= limit;
     check_whole(is_read ? std::move(start.bytes) : read_whole(limit), store, options, checked);
 }
@@ -112,7 +112,7 @@ CheckedFile check_bytes(const std::string& path, std::string bytes, const CheckO
 
 CheckedFile check_file(const std::string& path, const CheckOptions& options) {
     return guarded(path, [&](CheckedFile& checked) {
-        const auto read_whole = [&](std::size_t limit) { return disk().read(path, limit); };
+        const auto read_whole = [&](std::uint64_t limit) { return disk().read(path, limit); };
         check_from_start(read_file_start(path, first_read), read_whole, disk(), options, checked);
     });
 }
@@ -123,7 +123,7 @@ CheckedFile check_entry(const Archive& archive, const ArchiveEntry& entry, const
         if (is_archive_name(entry.path)) {
             throw Error("an archive inside an archive is not opened; unpack the outer one");
         }
-        const auto read_whole = [&](std::size_t limit) { return archive.read_whole(entry, limit); };
+        const auto read_whole = [&](std::uint64_t limit) { return archive.read_whole(entry, limit); };
         check_from_start(archive.read_start(entry, first_read), read_whole, archive, options, checked);
     });
 }

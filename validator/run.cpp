@@ -6,7 +6,6 @@
 #include <iterator>
 #include <memory>
 #include <optional>
-#include <system_error>
 #include <thread>
 #include <unordered_map>
 #include <utility>
@@ -41,15 +40,19 @@ void on_threads(std::vector<WorkerTotals>& workers, const std::function<void(std
             workers[worker].failure = std::current_exception();
         }
     };
-    std::vector<std::jthread> others;
+    std::vector<std::thread> others;
+    others.reserve(workers.size());
     for (std::size_t worker = 1; worker < workers.size(); ++worker) {
         try {
             others.emplace_back(guarded_work, worker);
-        } catch (const std::system_error&) {
+        } catch (const std::exception&) {
             break;
         }
     }
     guarded_work(0);
+    for (std::thread& other : others) {
+        other.join();
+    }
 }
 
 class Runner {

@@ -45,7 +45,7 @@ struct RunSettings {
 
 struct NamedLimit {
     std::string_view name;
-    std::size_t Limits::* value;
+    std::uint64_t Limits::* value;
 };
 inline constexpr std::array named_limits{
     NamedLimit{"file-size", &Limits::file_size},         NamedLimit{"xml-depth", &Limits::xml_depth},

@@ -12,7 +12,7 @@ namespace cadconform {
 
 struct FileStart {
     std::string bytes;
-    std::size_t file_size = 0;
+    std::uint64_t file_size = 0;
 
     bool is_whole() const { return bytes.size() >= file_size; }
 };

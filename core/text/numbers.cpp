@@ -2,23 +2,41 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 
 #include <fmt/format.h>
 
 namespace cadconform {
 namespace {
 
+/// What `std::from_chars` does, for a library that has it for integers alone. The locale is never set.
+[[maybe_unused]] std::optional<double> parse_with_strtod(std::string_view text) {
+    if (text.empty() || text.starts_with('+') || text.find_first_not_of("0123456789+-.Ee") != std::string_view::npos) {
+        return std::nullopt;
+    }
+    const std::string terminated(text);
+    char* end = nullptr;
+    errno = 0;
+    const double value = std::strtod(terminated.c_str(), &end);
+    const bool is_too_small = errno == ERANGE && value == 0;
+    return *end == '\0' && !is_too_small ? std::optional(value) : std::nullopt;
+}
+
 template <typename Number>
 std::optional<Number> parse_whole(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-")) {
         text.remove_prefix(1);
     }
-    Number value{};
-    const char* const last = text.data() + text.size();
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc{} && end == last ? std::optional(value) : std::nullopt;
+    if constexpr (requires(const char* place, Number value) { std::from_chars(place, place, value); }) {
+        Number value{};
+        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+        return error == std::errc{} && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+    } else {
+        return parse_with_strtod(text);
+    }
 }
 
 }  // namespace

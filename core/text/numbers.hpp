@@ -1,11 +1,13 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "core/text/text.hpp"
 
@@ -69,6 +71,11 @@ inline std::optional<std::int64_t> parse_integer(std::string_view text) {
         value = 10 * value + (byte - '0');
     }
     return value;
+}
+
+/// A stated count as a `std::size_t`, which may have only 32 bits. One that does not fit stays larger than any list.
+constexpr std::size_t saturated_size(std::integral auto count) {
+    return std::in_range<std::size_t>(count) ? static_cast<std::size_t>(count) : SIZE_MAX;
 }
 
 /// The shortest digits that read back as `value`, without an exponent, padded to at least `decimals` places.

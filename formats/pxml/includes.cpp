@@ -228,7 +228,7 @@ private:
     Input* input_;
     Model* model_;
     Findings* findings_;
-    std::size_t budget_;
+    std::uint64_t budget_;
     std::optional<IncludeFence> fence_;  ///< Made at the first Include: most files have none, and need no disk.
     std::vector<std::string> open_files_;
     std::map<std::string, std::optional<Item>> loaded_;

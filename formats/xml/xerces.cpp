@@ -17,6 +17,7 @@
 
 #include "core/error.hpp"
 #include "core/text/markup.hpp"
+#include "core/text/numbers.hpp"
 
 namespace cadconform::xml {
 namespace {
@@ -148,7 +149,8 @@ public:
             kind = Complaint::Kind::syntax;
         }
         if (type != ErrType_Warning) {
-            listener_->complain({kind, code, type == ErrType_Fatal, text, line, column});
+            listener_->complain(
+                {kind, code, type == ErrType_Fatal, text, saturated_size(line), saturated_size(column)});
         }
     }
 

@@ -54,7 +54,7 @@ CLI::Option* add_target(CLI::App& app, const Argument& argument, Value& value) {
                 throw Error(fmt::format("{} takes a whole number from 0, not {}", names.substr(names.rfind(',') + 1),
                                         quote(text)));
             }
-            value = static_cast<std::size_t>(*number);
+            value = saturated_size(*number);
         };
         return app.add_option_function<std::string>(names, store, argument.help);
     } else {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <chrono>
 #include <memory>
+#include <utility>
 
 #include "core/error.hpp"
 #include "core/platform/files.hpp"
@@ -67,7 +68,7 @@ Shard parse_shard(const std::string& text) {
     const std::size_t slash = text.find('/');
     const auto number = parse_integer(text.substr(0, slash));
     const auto count = slash != std::string::npos ? parse_integer(text.substr(slash + 1)) : std::nullopt;
-    if (!number || !count || *number < 1 || *number > *count) {
+    if (!number || !count || *number < 1 || *number > *count || !std::in_range<std::size_t>(*count)) {
         throw Error(fmt::format("--shard takes K/N with K from 1 to N, not {}", quote(text)));
     }
     return {static_cast<std::size_t>(*number), static_cast<std::size_t>(*count)};

@@ -59,7 +59,7 @@ Baseline::Baseline(const std::string& path, std::string_view bytes) : folder_(fo
         }
         // Merging two branches can double a line, which must not double what it accepts.
         std::size_t& known = files_[file][{std::string(rule), std::string(print), *severity}];
-        known = std::max(known, static_cast<std::size_t>(*count));
+        known = std::max(known, saturated_size(*count));
     }
 }
 

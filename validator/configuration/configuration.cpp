@@ -4,6 +4,7 @@
 
 #include "core/error.hpp"
 #include "core/platform/paths.hpp"
+#include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
 #include "validator/configuration/policy.hpp"
 #include "validator/configuration/toml_value.hpp"
@@ -173,7 +174,7 @@ Configuration parse_configuration(const std::string& path, std::string_view byte
                   {"fail-on", [&](const TomlValue& value) { read_fail_on(value, run.fail_on); }},
                   {"include-roots", read_roots},
                   {"limits", [&](const TomlValue& value) { read_limits(value, run.reading.limits); }},
-                  {"max-findings", [&](const TomlValue& value) { run.max_findings = value.count(); }},
+                  {"max-findings", [&](const TomlValue& value) { run.max_findings = saturated_size(value.count()); }},
                   {"overrides", [&](const TomlValue& value) { read_overrides(value, overrides); }},
                   {"profiles", [&](const TomlValue& value) { read_profiles(value, run.reading); }},
                   {"report", [&](const TomlValue& value) { read_cover(value, configuration); }},

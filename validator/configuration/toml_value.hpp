@@ -48,9 +48,9 @@ public:
         return require(value && !value->empty() ? value : std::nullopt, "a text in quotes that is not empty");
     }
 
-    std::size_t count() const {
+    std::uint64_t count() const {
         const auto value = node_->value_exact<std::int64_t>();
-        return static_cast<std::size_t>(require(value >= 0 ? value : std::nullopt, "a whole number from 0"));
+        return static_cast<std::uint64_t>(require(value >= 0 ? value : std::nullopt, "a whole number from 0"));
     }
 
     double number() const {

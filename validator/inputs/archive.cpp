@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <utility>
 
 #include <fmt/format.h>
@@ -10,6 +9,7 @@
 
 #include "core/error.hpp"
 #include "core/text/code_pages.hpp"
+#include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
 #include "validator/inputs/detection.hpp"
 #include "validator/inputs/paths.hpp"
@@ -142,7 +142,7 @@ void Archive::list_entries(zip& handle) {
         throw Error(fmt::format("the archive has {} entries, which is past the archive entries limit of {}", count,
                                 limits.archive_entries));
     }
-    std::size_t room = std::min(limits.unpacked_size, std::numeric_limits<std::size_t>::max() - 1);
+    std::uint64_t room = limits.unpacked_size;
     for (std::uint64_t index = 0; index < count; ++index) {
         zip_stat_t status;
         if (zip_stat_index(&handle, index, ZIP_FL_ENC_GUESS, &status) != 0 || status.name == nullptr) {
@@ -172,22 +172,22 @@ FileStart Archive::read_start(const ArchiveEntry& entry, std::size_t most) const
     };
     FileStart start{.file_size = entry.size};
     try {
-        start.bytes = unpack(*handle, entry.index, wants_all ? entry.size + 1 : most);
+        start.bytes = unpack(*handle, entry.index, wants_all ? saturated_size(entry.size + 1) : most);
     } catch (const Error&) {
         give_back();  // A new handle would read the whole directory again, for each damaged entry.
         throw;
     }
     give_back();
-    if (start.bytes.size() != std::min(entry.size, most)) {
+    if (start.bytes.size() != std::min<std::uint64_t>(entry.size, most)) {
         throw Error(fmt::format("cannot unpack it: it does not have the {} that the archive declares",
-                                count_of(entry.size, "byte")));
+                                count_of(saturated_size(entry.size), "byte")));
     }
     return start;
 }
 
-std::string Archive::read_whole(const ArchiveEntry& entry, std::size_t limit) const {
+std::string Archive::read_whole(const ArchiveEntry& entry, std::uint64_t limit) const {
     require_size_within(entry.size, limit);
-    return read_start(entry, entry.size).bytes;
+    return read_start(entry, saturated_size(entry.size)).bytes;
 }
 
 std::optional<std::string> Archive::own_path(const std::string& path) const {
@@ -228,7 +228,7 @@ std::optional<std::string> Archive::resolve(const std::string& path) const {
     return holds(*own) ? own : std::nullopt;
 }
 
-std::string Archive::read(const std::string& path, std::size_t limit) const {
+std::string Archive::read(const std::string& path, std::uint64_t limit) const {
     const auto own = own_path(path);
     if (!own && store_outside(path).resolve(path)) {
         return disk().read(path, limit);

@@ -23,7 +23,7 @@ bool is_zip(std::string_view bytes);
 struct ArchiveEntry {
     std::string path;  ///< The archive's path, a slash and the name inside.
     std::uint64_t index = 0;
-    std::size_t size = 0;  ///< As the archive declares it. Reading holds it to that.
+    std::uint64_t size = 0;  ///< As the archive declares it. Reading holds it to that.
 };
 
 /// A ZIP archive in memory, which many threads may read at once. Nothing is ever unpacked to the disk.
@@ -40,10 +40,10 @@ public:
 
     /// These throw Error for an entry that is damaged or encrypted.
     FileStart read_start(const ArchiveEntry& entry, std::size_t most) const;
-    std::string read_whole(const ArchiveEntry& entry, std::size_t limit) const;
+    std::string read_whole(const ArchiveEntry& entry, std::uint64_t limit) const;
 
     std::optional<std::string> resolve(const std::string& path) const override;
-    std::string read(const std::string& path, std::size_t limit) const override;
+    std::string read(const std::string& path, std::uint64_t limit) const override;
 
 private:
     using Handle = std::unique_ptr<zip, void (*)(zip*)>;

@@ -21,7 +21,7 @@ struct Inflated {
 };
 
 /// Stops once it has more than `most` bytes. A gzip file may hold several members in a row.
-Inflated inflate_past(std::string_view packed, std::size_t most) {
+Inflated inflate_past(std::string_view packed, std::uint64_t most) {
     constexpr int gzip_window = 16 + MAX_WBITS;
     z_stream stream{};
     if (inflateInit2_(&stream, gzip_window, ZLIB_VERSION, static_cast<int>(sizeof(stream))) != Z_OK) {
@@ -62,7 +62,7 @@ std::string gunzip_start(std::string_view bytes, std::size_t most) {
     return inflate_past(bytes, most).bytes.substr(0, most);
 }
 
-std::string gunzip(std::string_view bytes, std::size_t limit) {
+std::string gunzip(std::string_view bytes, std::uint64_t limit) {
     Inflated inflated = inflate_past(bytes, limit);
     if (inflated.bytes.size() > limit) {
         throw PastLimit(fmt::format("the file unpacks to more than the file size limit of {} bytes", limit));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -12,6 +13,6 @@ bool is_gzip(std::string_view bytes);
 std::string gunzip_start(std::string_view bytes, std::size_t most);
 
 /// Throws Error for a file that is damaged, or unpacks to more than `limit` bytes.
-std::string gunzip(std::string_view bytes, std::size_t limit);
+std::string gunzip(std::string_view bytes, std::uint64_t limit);
 
 }  // namespace cadconform

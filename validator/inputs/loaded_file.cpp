@@ -1,11 +1,11 @@
 #include "validator/inputs/loaded_file.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "core/error.hpp"
 #include "core/platform/terminal.hpp"
+#include "core/text/numbers.hpp"
 #include "validator/inputs/detection.hpp"
 #include "validator/inputs/gzip.hpp"
 
@@ -21,7 +21,7 @@ auto naming_path(const std::string& path, const auto& work) {
     }
 }
 
-std::string read_cad_file(const std::string& path, std::size_t limit) {
+std::string read_cad_file(const std::string& path, std::uint64_t limit) {
     return naming_path(path, [&] {
         std::string bytes = path == standard_input ? read_piped_file(limit) : disk().read(path, limit);
         return is_gzip(bytes) ? gunzip(bytes, limit) : std::move(bytes);
@@ -30,15 +30,15 @@ std::string read_cad_file(const std::string& path, std::size_t limit) {
 
 }  // namespace
 
-std::string read_piped_file(std::size_t limit) {
-    std::string bytes = read_standard_input(std::min(limit, std::numeric_limits<std::size_t>::max() - 1) + 1);
+std::string read_piped_file(std::uint64_t limit) {
+    std::string bytes = read_standard_input(std::min<std::size_t>(saturated_size(limit), SIZE_MAX - 1) + 1);
     if (bytes.size() > limit) {
         throw PastLimit(fmt::format("the standard input is past the file size limit of {} bytes", limit));
     }
     return bytes;
 }
 
-std::string read_named_file(const std::string& path, std::size_t limit) {
+std::string read_named_file(const std::string& path, std::uint64_t limit) {
     return naming_path(path, [&] { return disk().read(path, limit); });
 }
 

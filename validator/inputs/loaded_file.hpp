@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <string>
 
@@ -11,10 +12,10 @@ namespace cadconform {
 inline constexpr std::string_view standard_input = "-";
 
 /// All of the standard input. Throws Error.
-std::string read_piped_file(std::size_t limit);
+std::string read_piped_file(std::uint64_t limit);
 
 /// The bytes of a file that the user named, such as a configuration. Throws Error, with the path in its message.
-std::string read_named_file(const std::string& path, std::size_t limit = Limits().file_size);
+std::string read_named_file(const std::string& path, std::uint64_t limit = Limits().file_size);
 
 /// Reads the input as this format, under the profile that its settings ask for.
 std::unique_ptr<Document> read_as(const Format& format, Input& input, Findings& findings);

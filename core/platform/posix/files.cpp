@@ -55,8 +55,8 @@ FileStart read_file_start(const std::string& path, std::size_t most) {
     if (!S_ISREG(status.st_mode)) {
         throw Error(S_ISDIR(status.st_mode) ? "this is a folder, not a file" : "this is a pipe or device, not a file");
     }
-    const auto size = static_cast<std::size_t>(status.st_size);
-    FileStart start{large_string(std::min(size, most)), size};
+    const auto size = static_cast<std::uint64_t>(status.st_size);
+    FileStart start{large_string(static_cast<std::size_t>(std::min<std::uint64_t>(size, most))), size};
     for (std::size_t done = 0; done < start.bytes.size();) {
         const ssize_t count = ::read(file.number(), &start.bytes[done], start.bytes.size() - done);
         if (count == 0) {
