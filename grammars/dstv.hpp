@@ -13,7 +13,8 @@ using namespace tao::pegtl;
 
 // Schnittstellendatei. A change between letter and digit separates values as a blank does, so blanks are optional.
 struct gap               : star<blank> {};
-struct line_break        : sor<string<'\r', '\n'>, one<'\n', '\r'>> {};
+struct doubled_break     : string<'\r', '\r', '\n'> {};                                       // fault
+struct line_break        : sor<string<'\r', '\n'>, doubled_break, one<'\n', '\r'>> {};
 struct character         : not_one<'\r', '\n'> {};
 struct line_end          : seq<gap, not_at<character>> {};
 struct rest              : star<character> {};
@@ -50,6 +51,7 @@ struct qualified_prefix  : seq<comment_mark, TAO_PEGTL_STRING("DSTV-NC-VERSION-8
 struct key               : star<not_one<'=', '\r', '\n'>> {};
 struct qualified_comment : seq<qualified_prefix, key, opt<one<'='>, text>> {};
 struct number_line       : seq<field<number>, line_end> {};
+struct two_lengths       : seq<field<size>, blank, field<size>, line_end> {};                 // fault: a comma parts them
 
 // Block Lochliste. A countersink's three further numbers, the last its cone angle, are among the surplus.
 struct hole_kind         : one<'g', 'l', 'm', 's'> {};

@@ -125,9 +125,14 @@ private:
             reading_.note_numbers(field.line == length_line ? 0 : 1);  // There a comma may also part two values.
             return {reading_.fields.numbers[0].value, span};
         }
-        if (span.empty() && field.line >= first_optional_measure) {
-            findings_.add_as(Severity::deviation, syntax::header_value_missing, span,
-                             "the line for the {} is empty; 0 is assumed", field.name);
+        const bool is_always_zero =
+            header_.is_plate() && (field.member == &Header::flange_width || field.member == &Header::flange_thickness);
+        if (span.empty() && (field.line >= first_optional_measure || is_always_zero)) {
+            auto entry = findings_.add_as(Severity::deviation, syntax::header_value_missing, span,
+                                          "the line for the {} is empty; 0 is assumed", field.name);
+            if (is_always_zero) {
+                entry.fix(Safety::safe, [&] { return std::vector<Edit>{{reading_.source.span_of(text), "  0.00"}}; });
+            }
             return {0.0, span};
         }
         if (span.empty()) {
@@ -147,8 +152,29 @@ private:
         return has_decimal_commas && first != std::string_view::npos ? line.find(',', first + 1) : first;
     }
 
+    /// Says whether the line has a length, blanks, and what can be its saw length.
+    bool read_lengths_without_comma(std::string_view line) {
+        const Fields& fields = reading_.fields;
+        findings_.exercise(syntax::saw_length_without_comma);
+        if (!scan(LineShape::two_lengths, line, reading_.fields) || !fields.with_comma.empty() ||
+            fields.numbers[1].value > 2 * fields.numbers[0].value) {
+            return false;
+        }
+        header_.length = {fields.numbers[0].value, reading_.span_of(fields.numbers[0].text)};
+        header_.saw_length = {fields.numbers[1].value, reading_.span_of(fields.numbers[1].text)};
+        const Span blanks{header_.length.origin.end, header_.saw_length.origin.begin};
+        findings_
+            .add(syntax::saw_length_without_comma, header_.saw_length.origin,
+                 "the saw length follows a blank; expected a comma")
+            .fix(Safety::safe, [&] { return std::vector<Edit>{{blanks, ","}}; });
+        return true;
+    }
+
     void read_lengths() {
         const std::string_view line = lines_[length_line];
+        if (read_lengths_without_comma(line)) {
+            return;
+        }
         const std::size_t separator = find_length_separator(line);
         header_.length = read_measure(line.substr(0, separator), {length_line, "length", &Header::length});
         if (separator != std::string_view::npos) {
@@ -182,9 +208,21 @@ private:
             }
         }
         if (count != header_.info.size()) {
-            findings_.add(syntax::info_line_count, first_surplus.value_or(reading_.span_of(lines_.back())),
-                          "the header ends with {}, not 4", count_of(count, "info line"));
+            auto entry = findings_.add(syntax::info_line_count, first_surplus.value_or(reading_.span_of(lines_.back())),
+                                       "the header ends with {}, not 4", count_of(count, "info line"));
+            if (count < header_.info.size() && first_data == lines.end()) {
+                entry.fix(Safety::safe, [&] { return std::vector{empty_lines_at_end(header_.info.size() - count)}; });
+            }
         }
+    }
+
+    Edit empty_lines_at_end(std::size_t count) const {
+        const Offset end = reading_.source.span_of(lines_.back()).end;
+        Edit edit{{end, end}, ""};
+        for (; count > 0; --count) {
+            edit.replacement.append(first_line_break(reading_.source.text())).append("  ");
+        }
+        return edit;
     }
 
     std::span<const std::string_view> lines_;

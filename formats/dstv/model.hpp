@@ -41,6 +41,11 @@ constexpr Face opposite(Face face) {
     return opposites.at(static_cast<std::size_t>(face));
 }
 
+/// The face on which the mitre of the two faces at right angles to this one is declared.
+constexpr Face across(Face face) {
+    return is_web(face) ? Face::bottom : Face::front;
+}
+
 /// The edge from which a dimension is to be exact. A line that names none has that of the line before.
 enum class Reference : std::uint8_t { unstated, top, axis, bottom };
 inline constexpr auto reference_letters = names<Reference>(" ", "o", "s", "u");
@@ -126,10 +131,10 @@ struct Header {
     bool is_plate() const { return code.value == ProfileCode::plate; }
     bool is_round() const { return code.value == ProfileCode::round || code.value == ProfileCode::round_tube; }
 
-    /// Whether v and h are the two sides of one plate, so that a contour on either shapes both.
-    bool has_single_web() const {
-        return is_plate() || code.value == ProfileCode::i || code.value == ProfileCode::u ||
-               code.value == ProfileCode::l;
+    /// Whether the face and its opposite are the two sides of one plate, so that work on either shapes both.
+    bool is_one_plate(Face face) const {
+        const bool has_single_web = is_plate() || code.value == ProfileCode::i || code.value == ProfileCode::u;
+        return code.value == ProfileCode::l || code.value == ProfileCode::t || (has_single_web && is_web(face));
     }
 
     /// The mitre that shows on this face.

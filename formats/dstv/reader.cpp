@@ -49,6 +49,7 @@ public:
                            syntax::unknown_block, syntax::data_line_not_indented, syntax::tab_separator,
                            syntax::blank_line, syntax::decimal_comma, syntax::value_surplus, syntax::value_missing);
         check_characters();
+        check_line_ends();
         scan_file(text_, reading_.fields, *this);
         require_end(reading_.part.blocks.empty() ? text_.substr(text_.size()) : last_line_);
         report_lines_after_end();
@@ -99,6 +100,16 @@ private:
             const std::string_view controls = first_run(is_control);
             findings_.add(syntax::control_character, source.span_of(controls), "control character {:02X} in the text",
                           static_cast<int>(controls[0]));
+        }
+    }
+
+    void check_line_ends() {
+        constexpr std::string_view doubled = "\r\r\n";
+        findings_.exercise(syntax::line_end_doubled);
+        for (std::size_t at = text_.find(doubled); at != std::string_view::npos; at = text_.find(doubled, at + 1)) {
+            const Span surplus = reading_.source.span_of(text_.substr(at, 1));
+            findings_.add(Fault(syntax::line_end_doubled).repeated(), surplus, "line ends in CR CR LF; expected CR LF")
+                .fix(Safety::safe, [&] { return std::vector<Edit>{{surplus, ""}}; });
         }
     }
 

@@ -134,6 +134,7 @@ bool scan(LineShape shape, std::string_view line, Fields& fields) {
     start_line_at(line.data(), fields);
     switch (shape) {
         case LineShape::number: return matches<production::number_line, Collect>(line, fields);
+        case LineShape::two_lengths: return matches<production::two_lengths, Collect>(line, fields);
         case LineShape::hole: return matches<production::hole_line, Collect>(line, fields);
         case LineShape::mark: return matches<production::mark_line, Collect>(line, fields);
         case LineShape::contour: return matches<production::contour_line, Collect>(line, fields);
@@ -151,6 +152,12 @@ bool scan(LineShape shape, std::string_view line, Fields& fields) {
 
 bool opens_with_block_code(std::string_view line) {
     return matches<production::block_code>(line);
+}
+
+std::string_view first_line_break(std::string_view text) {
+    text.remove_prefix(grammar::match_start<production::rest>(text).value_or(0));
+    const auto size = grammar::match_start<production::line_break>(text);
+    return size ? text.substr(0, *size) : "\r\n";
 }
 
 bool is_comment(std::string_view line) {

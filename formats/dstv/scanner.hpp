@@ -11,6 +11,7 @@ namespace cadconform::dstv {
 
 enum class LineShape : std::uint8_t {
     number,
+    two_lengths,
     hole,
     mark,
     contour,
@@ -83,5 +84,8 @@ bool scan(LineShape shape, std::string_view line, Fields& fields);
 bool opens_with_block_code(std::string_view line);
 
 bool is_comment(std::string_view line);
+
+/// The first line break in the text, or CR LF if it has none.
+std::string_view first_line_break(std::string_view text);
 
 }  // namespace cadconform::dstv

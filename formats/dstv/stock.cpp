@@ -30,10 +30,6 @@ std::optional<double> face_width(const Header& header, Face face) {
         const auto diameter = larger(header.height, header.flange_width);
         return diameter && face == Face::front ? std::optional(*diameter * pi) : diameter;
     }
-    if (header.code.value == ProfileCode::t) {
-        // The standard's figure lays a T on its flange, and does not say which dimension then is the height.
-        return larger(header.height, header.flange_width);
-    }
     if (is_web(face)) {
         return positive(header.height);
     }
@@ -64,8 +60,8 @@ std::optional<std::vector<Point>> stock_corners(const Header& header, Face face)
     if (!length || !width) {
         return std::nullopt;
     }
-    // On an unrolled face a mitre is a wave, and on a T its run is not known.
-    const bool shows_mitres = !header.is_round() && header.code.value != ProfileCode::t;
+    // On an unrolled face a mitre is a wave.
+    const bool shows_mitres = !header.is_round();
     const double start = shows_mitres ? mitre_run(header.mitre(face, End::start), *width) : 0;
     const double end = shows_mitres ? mitre_run(header.mitre(face, End::end), *width) : 0;
     return std::vector<Point>{{std::max(start, 0.0), 0},
@@ -74,16 +70,57 @@ std::optional<std::vector<Point>> stock_corners(const Header& header, Face face)
                               {std::max(-start, 0.0), *width}};
 }
 
-Interval setback(const Header& header, Face face, End end) {
-    const Face across = is_web(face) ? Face::bottom : Face::front;
-    const Measure& mitre = header.mitre(across, end);
-    const double run = mitre_run(mitre, face_width(header, across).value_or(0));
-    if (is_web(face)) {
-        return {0, std::abs(run)};
+bool walls_fit(const Measure& thickness, int count, const Measure& extent) {
+    return positive(thickness) && positive(extent) && *thickness.value * count < *extent.value;
+}
+
+bool has_sound_section(const Header& header) {
+    switch (header.code.value.value_or(ProfileCode::special)) {
+        case ProfileCode::special: return false;
+        case ProfileCode::plate: return positive(header.height) && positive(header.web_thickness);
+        case ProfileCode::round: return face_width(header, Face::top).has_value();
+        case ProfileCode::round_tube: {
+            const auto wall = face_thickness(header, Face::top);
+            return wall && 2 * *wall < face_width(header, Face::top);
+        }
+        default:
+            return walls_fit(header.flange_thickness, header.is_one_plate(Face::top) ? 1 : 2, header.height) &&
+                   walls_fit(header.web_thickness, header.code.value == ProfileCode::box ? 2 : 1, header.flange_width);
     }
-    const bool is_short_side = (run > 0) == ((face == Face::bottom) == (end == End::start));
-    const double within = std::abs(mitre_run(mitre, face_thickness(header, face).value_or(0)));
-    return is_short_side ? Interval{std::max(std::abs(run) - within, 0.0), std::abs(run)} : Interval{0, within};
+}
+
+std::optional<Interval> plate_position(const Header& header, Face face) {
+    const auto code = header.code.value;
+    // The standard's figure of a C does not say whether v is its back or its lips.
+    if (!has_sound_section(header) || header.is_plate() || header.is_round() ||
+        (code == ProfileCode::c && is_web(face))) {
+        return std::nullopt;
+    }
+    const double room = *face_width(header, across(face));
+    double thickness = *face_thickness(header, face);
+    if (code == ProfileCode::t && !is_web(face)) {
+        thickness = std::min(*header.web_thickness.value, *header.flange_thickness.value);
+    }
+    // A T lies on its flange, so its stem shows on o and u.
+    if (code == (is_web(face) ? ProfileCode::i : ProfileCode::t)) {
+        return Interval{(room - thickness) / 2, (room + thickness) / 2};
+    }
+    const bool is_at_far_side = !header.is_one_plate(face) && (face == Face::top || face == Face::front);
+    return is_at_far_side ? Interval{room - thickness, room} : Interval{0, thickness};
+}
+
+double mitre_setback(const Header& header, Face face, End end, double q) {
+    const Measure& mitre = header.mitre(face, end);
+    const double run = mitre_run(mitre, face_width(header, face).value_or(0));
+    return end == End::start ? std::max(run, 0.0) - mitre_run(mitre, q) : std::max(-run, 0.0) + mitre_run(mitre, q);
+}
+
+Interval setback(const Header& header, Face face, End end) {
+    const Face other = across(face);
+    const Interval position = plate_position(header, face).value_or(Interval{0, face_width(header, other).value_or(0)});
+    const double one_side = mitre_setback(header, other, end, position.least);
+    const double other_side = mitre_setback(header, other, end, position.most);
+    return {std::min(one_side, other_side), std::max(one_side, other_side)};
 }
 
 }  // namespace cadconform::dstv

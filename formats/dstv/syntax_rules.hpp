@@ -107,6 +107,16 @@ inline constexpr Rule blank_line{
     .reading = "Reported once a file.",
 };
 
+inline constexpr Rule line_end_doubled{
+    .id = "dstv/line-end-doubled",
+    .severity = Severity::deviation,
+    .clause = clause::file,
+    .summary = "A line ends once, not in CR CR LF.",
+    .why = "A receiver that takes each CR for a line end finds an empty line after each, and so a shifted header.",
+    .remedy = "Copy the file in binary mode: its CR LF has been converted a second time.",
+    .reading = "Reported once a file, and read as one line end. Line numbers count each CR, as most editors do.",
+};
+
 inline constexpr Rule text_not_ascii{
     .id = "dstv/text-not-ascii",
     .severity = Severity::deviation,
@@ -138,9 +148,9 @@ inline constexpr Rule control_character{
 };
 
 inline constexpr std::array file_rules{
-    &start_missing,        &end_missing,   &several_parts,          &line_outside_block, &block_code_malformed,
-    &block_code_not_alone, &unknown_block, &data_line_not_indented, &tab_separator,      &blank_line,
-    &text_not_ascii,       &unicode_file,  &control_character,
+    &start_missing,        &end_missing,    &several_parts,          &line_outside_block, &block_code_malformed,
+    &block_code_not_alone, &unknown_block,  &data_line_not_indented, &tab_separator,      &blank_line,
+    &line_end_doubled,     &text_not_ascii, &unicode_file,           &control_character,
 };
 
 // Values
@@ -265,7 +275,18 @@ inline constexpr Rule header_value_missing{
     .summary = "Each numeric header line holds a number, even if it is 0.",
     .why = "A receiver that skips empty lines reads every later value in the wrong place.",
     .remedy = "Write the value, or 0.00 where none applies.",
-    .reading = "An empty radius, weight, paint surface or mitre line is read as 0, and is a deviation.",
+    .reading = "An empty radius, weight, paint surface or mitre line, or flange line of a plate, is read as 0, and is "
+               "a deviation.",
+};
+
+inline constexpr Rule saw_length_without_comma{
+    .id = "dstv/saw-length-without-comma",
+    .severity = Severity::deviation,
+    .clause = clause::saw_length,
+    .summary = "A comma stands between the length and the saw length.",
+    .why = "A receiver that looks for the comma drops the saw length.",
+    .remedy = "Write a comma in place of the blanks.",
+    .reading = "A second number above twice the first is no saw length: 2 400 is a number that cannot be read.",
 };
 
 inline constexpr Rule profile_code_unknown{
@@ -316,9 +337,9 @@ inline constexpr Rule process_comment_invalid{
 };
 
 inline constexpr std::array header_rules{
-    &header_line_count,         &info_line_count,           &header_value_missing,
-    &profile_code_unknown,      &qualified_comment_missing, &qualified_comment_misplaced,
-    &qualified_comment_invalid, &process_comment_invalid,
+    &header_line_count,           &info_line_count,           &header_value_missing,
+    &saw_length_without_comma,    &profile_code_unknown,      &qualified_comment_missing,
+    &qualified_comment_misplaced, &qualified_comment_invalid, &process_comment_invalid,
 };
 
 }  // namespace cadconform::dstv::syntax

@@ -5,6 +5,8 @@
 
 #include "core/text/markup.hpp"
 #include "core/text/numbers.hpp"
+#include "core/text/text.hpp"
+#include "formats/xml/tags.hpp"
 #include "formats/xnc/syntax_rules.hpp"
 #include "formats/xnc/words.hpp"
 
@@ -37,6 +39,7 @@ public:
         }
         Node node = std::move(open_.back());
         open_.pop_back();
+        node.whole = tag.whole;
         if (open_.empty()) {
             tree_.root = std::move(node);
         } else if (node.name != "extension") {
@@ -56,6 +59,25 @@ private:
     std::vector<Node> open_;
     Tree tree_;
 };
+
+/// The XML layer could report this, but has no fix for it.
+void check_namespace(const Source& source, Findings& findings) {
+    findings.exercise(syntax::wrong_namespace);
+    const auto root = xml::peek_root(source);
+    if (!root || root->name != root_name || root->namespace_name == xnc_namespace) {
+        return;
+    }
+    auto entry = findings.add(
+        syntax::wrong_namespace, root->span, R"(the root element is in {}; expected xmlns="{}")",
+        root->namespace_name.empty() ? "no namespace" : "the namespace " + quote(root->namespace_name), xnc_namespace);
+    const std::string_view tag = source.slice(root->span);
+    if (xml::tag_name(tag) == root_name && !xml::find_attribute(tag, "xmlns")) {
+        const Offset after_name = source.span_of(xml::tag_name(tag)).end;
+        entry.fix(Safety::safe, [&] {
+            return std::vector<Edit>{{{after_name, after_name}, fmt::format(R"( xmlns="{}")", xnc_namespace)}};
+        });
+    }
+}
 
 // The writer's trees are as deep as the schema, and no deeper.
 void write_node(const Node& node, XmlWriter& writer) {
@@ -93,6 +115,12 @@ Node& Node::set(std::string_view attribute_name, double value) {
     return set(attribute_name, to_decimal(value));
 }
 
+Edit removal(const Source& source, Span span) {
+    const std::string_view before = source.slice({source.whole().begin, span.begin});
+    const auto white = static_cast<Offset>(before.size() - (before.find_last_not_of(xml::white_space) + 1));
+    return {{span.begin - white, span.end}, ""};
+}
+
 Tree read_tree(Source& source, const Limits& limits, Findings& findings) {
     const xml::Vocabulary vocabulary{
         .schema = embedded::xnc_schema(),
@@ -102,7 +130,6 @@ Tree read_tree(Source& source, const Limits& limits, Findings& findings) {
                   .doctype = &syntax::doctype,
                   .encoding_invalid = &syntax::encoding_invalid,
                   .wrong_root = &syntax::wrong_root,
-                  .wrong_namespace = &syntax::wrong_namespace,
                   .unknown_element = &syntax::unknown_element,
                   .missing_element = &syntax::missing_element,
                   .misplaced_element = &syntax::misplaced_element,
@@ -113,6 +140,7 @@ Tree read_tree(Source& source, const Limits& limits, Findings& findings) {
     };
     TreeBuilder builder;
     const bool is_complete = xml::parse(source, vocabulary, limits, builder, findings) == xml::Outcome::complete;
+    check_namespace(source, findings);
     return is_complete ? std::move(builder).finish() : Tree();
 }
 

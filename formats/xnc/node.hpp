@@ -17,6 +17,7 @@ struct Node {
     std::vector<Located<std::string>> comments;
     std::vector<Node> children;
     bool has_unknown_child = false;
+    Span whole;  ///< From its start tag to its end tag.
 
     /// The attribute, if it is there, valid or not.
     const xml::Attribute* attribute(std::string_view wanted) const;
@@ -30,6 +31,9 @@ struct Tree {
     std::optional<Node> root;    ///< Nothing if the file could not be read to its end.
     std::vector<Span> left_out;  ///< Unknown elements and attributes, and invalid values.
 };
+
+/// Takes out an element or attribute, with the white space before it.
+Edit removal(const Source& source, Span span);
 
 /// Validates the file against the schema as it reads it.
 Tree read_tree(Source& source, const Limits& limits, Findings& findings);

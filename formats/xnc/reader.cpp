@@ -73,8 +73,13 @@ void check_encoding(const Source& source, Findings& findings) {
     const bool is_latin_1 = declared && equal_ignoring_case(declared->value, "ISO-8859-1");
     const auto is_invalid = [](const Tally& tally) { return tally.rule == &syntax::encoding_invalid; };
     if (!is_latin_1 && std::ranges::none_of(findings.tallies(), is_invalid)) {
-        findings.add(syntax::encoding_not_latin_1, declared ? Span(declared->origin) : Span{},
-                     "the file declares {}; expected ISO-8859-1", declared ? quote(declared->value) : "no encoding");
+        auto entry = findings.add(syntax::encoding_not_latin_1, declared ? Span(declared->origin) : Span{},
+                                  "the file declares {}; expected ISO-8859-1",
+                                  declared ? quote(declared->value) : "no encoding");
+        // Plain ASCII reads the same in both.
+        if (declared && is_ascii(source.bytes()) && source.bytes() == source.text()) {
+            entry.fix(Safety::safe, [&] { return std::vector<Edit>{{declared->origin, R"(encoding="ISO-8859-1")"}}; });
+        }
     }
 }
 
@@ -86,7 +91,7 @@ Recognition recognise_xnc(const Source& source) {
     return is_xnc ? Recognition::yes : Recognition::no;
 }
 
-Part read_xnc(Source& source, const Limits& limits, Findings& findings) {
+ReadPart read_xnc(Source& source, const Limits& limits, Findings& findings) {
     Tree tree = read_tree(source, limits, findings);
     Reading reading(findings);
     Part& part = reading.part();
@@ -94,10 +99,10 @@ Part read_xnc(Source& source, const Limits& limits, Findings& findings) {
     const Node* workpiece = tree.root ? tree.root->child("workpiece") : nullptr;
     if (workpiece == nullptr) {
         part.unread.emplace_back(source.whole());
-        return std::move(part);
+        return {std::move(part)};
     }
     check_encoding(source, findings);
-    check_structure(*tree.root, tree.left_out, findings);
+    check_structure(source, *tree.root, tree.left_out, findings);
     part.unread.assign(tree.left_out.begin(), tree.left_out.end());
 
     const auto is_body = [](const Node& node) { return node.name == "profile" || node.name == "plate"; };
@@ -116,7 +121,7 @@ Part read_xnc(Source& source, const Limits& limits, Findings& findings) {
     }
     check_single_contours(part, findings);
     restore_edition(*workpiece, part);
-    return std::move(part);
+    return {std::move(part), *std::move(tree.root)};
 }
 
 }  // namespace cadconform::xnc

@@ -27,7 +27,8 @@ std::string value_of(const Node* node, std::string_view attribute) {
 
 class StructureCheck {
 public:
-    StructureCheck(std::vector<Span>& left_out, Findings& findings) : left_out_(left_out), findings_(findings) {}
+    StructureCheck(const Source& source, std::vector<Span>& left_out, Findings& findings)
+        : source_(source), left_out_(left_out), findings_(findings) {}
 
     // The tree holds only declared elements, and the schema has no cycle.
     void visit(const Node& node, const Node& parent) {
@@ -79,6 +80,16 @@ private:
         return true;
     }
 
+    void report_empty(const Node& node) {
+        auto entry = findings_.add(syntax::container_empty, node.span, "{} is empty", node.name);
+        // An empty list of holes or contours may be the only sign that the exporter lost them.
+        const bool held_work = node.attribute("level") != nullptr || node.name == "mi" || node.name == "ca";
+        if (node.comments.empty()) {
+            entry.fix(held_work ? Safety::unsafe : Safety::safe,
+                      [&] { return std::vector{removal(source_, node.whole)}; });
+        }
+    }
+
     void check_emptiness(const Node& node, const Node& parent) {
         const bool holds_attributes = node.name == "creator" || node.name == "project";
         const bool holds_children =
@@ -87,14 +98,15 @@ private:
         if (holds_attributes || holds_children) {
             findings_.exercise(syntax::container_empty);
             if (holds_attributes ? node.attributes.empty() : node.children.empty() && !node.has_unknown_child) {
-                findings_.add(syntax::container_empty, node.span, "{} is empty", node.name);
+                report_empty(node);
             }
         }
         if (holds_attributes || node.name == "ptjob") {
             findings_.exercise(syntax::optional_attribute_empty);
             for (const xml::Attribute& attribute : node.attributes) {
                 if (attribute.standing == xml::Standing::declared && trim(attribute.value).empty()) {
-                    findings_.add(syntax::optional_attribute_empty, attribute.span, "{} is empty", attribute.name);
+                    findings_.add(syntax::optional_attribute_empty, attribute.span, "{} is empty", attribute.name)
+                        .fix(Safety::safe, [&] { return std::vector{removal(source_, attribute.span)}; });
                 }
             }
         }
@@ -138,6 +150,7 @@ private:
         return list.empty() ? "no children" : list;
     }
 
+    const Source& source_;
     std::vector<Span>& left_out_;
     Findings& findings_;
     std::map<std::string, Span> seen_;
@@ -146,11 +159,11 @@ private:
 
 }  // namespace
 
-void check_structure(const Node& root, std::vector<Span>& left_out, Findings& findings) {
+void check_structure(const Source& source, const Node& root, std::vector<Span>& left_out, Findings& findings) {
     // The schema has reported a second workpiece.
     for (const Node& workpiece : root.children) {
         if (&workpiece == root.children.data()) {
-            StructureCheck(left_out, findings).visit(workpiece, root);
+            StructureCheck(source, left_out, findings).visit(workpiece, root);
         } else {
             left_out.push_back(workpiece.span);
         }

@@ -1,5 +1,6 @@
 cadconform_library(
     SOURCES
+        agreement.cpp
         bends.cpp
         bevels.cpp
         context.cpp
@@ -11,13 +12,20 @@ cadconform_library(
         fixes.cpp
         format.cpp
         header.cpp
+        hole_positions.cpp
         holes.cpp
         marks.cpp
         material.cpp
         mitres.cpp
+        nc_editor.cpp
         planes.cpp
+        plates.cpp
         priority.cpp
+        profile_name.cpp
+        quantities.cpp
         round_ends.cpp
         section.cpp
+        series.cpp
+        solid.cpp
     USES core formats/dstv
 )

@@ -49,6 +49,18 @@ constexpr Rule notch_off_contour{
                "points before and after it, is a warning.",
 };
 
+constexpr Rule arc_wrong_way{
+    .id = "dstv/arc-wrong-way",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = clause::notches,
+    .summary = "The arc in an inner corner should round it off, with the sign of its notch line if it has one.",
+    .why = "It leaves a bump of steel with two sharp corners where the mating part must go.",
+    .remedy = "Change the sign of the radius. On o and h it is as seen from outside, so opposite to the numbers.",
+    .reading = "Without a notch line, this fires for an arc that bulges out of the steel and would be tangent at both "
+               "ends with the other sign. An outer corner that is cut hollow is no fault.",
+};
+
 constexpr Rule notch_outside_outer_contour{
     .id = "dstv/notch-outside-outer-contour",
     .severity = Severity::deviation,
@@ -129,6 +141,31 @@ void check_notches(const Contour& contour, double tolerance, Findings& findings)
     }
 }
 
+void check_arcs(const Contour& contour, Findings& findings) {
+    const std::vector<Edge>& edges = contour.outline.edges();
+    for (std::size_t index = 0; index < edges.size(); ++index) {
+        const Edge& arc = edges[index];
+        if (!arc.is_arc()) {
+            continue;
+        }
+        findings.exercise(arc_wrong_way);
+        // The closing line follows every line that starts an arc.
+        const ContourPoint& start = *contour.edge_starts[index];
+        const ContourPoint& next = *std::next(&start);
+        if (next.notch && next.radius * start.radius < 0) {
+            findings
+                .add(arc_wrong_way, start.line.origin, "the arc has a radius of {:.2f}, but its notch line has {:.2f}",
+                     start.radius, next.radius)
+                .related(next.line.origin, "the notch line");
+        } else if (contour.bulges_out(arc) && contour.smooth_ends(index, arc) == 0 &&
+                   contour.smooth_ends(index, Edge::arc(arc.from, arc.to, -arc.sweep)) == 2) {
+            findings.add(arc_wrong_way, start.line.origin,
+                         "the arc of radius {:.2f} bulges out of the steel; one of {:.2f} would be tangent",
+                         start.radius, -start.radius);
+        }
+    }
+}
+
 void check_edge_work(const Context& context, Findings& findings) {
     context.for_each_contour([&](const Sheet& sheet, const Contour& contour) {
         for (const ContourPoint* start : contour.edge_starts) {
@@ -137,6 +174,9 @@ void check_edge_work(const Context& context, Findings& findings) {
             }
         }
         check_notches(contour, context.tolerances.extent, findings);
+        if (contour.is_sound()) {
+            check_arcs(contour, findings);
+        }
     });
     for (const Block& block : context.part.blocks) {
         for (const ContourPoint& line : block.all<ContourPoint>()) {
@@ -151,11 +191,11 @@ void check_edge_work(const Context& context, Findings& findings) {
     }
 }
 
-constexpr std::array bevel_rules{&bevel_angle_invalid, &bevel_outside_thickness, &bevels_overlap, &notch_off_contour,
-                                 &notch_outside_outer_contour};
+constexpr std::array bevel_rules{&bevel_angle_invalid, &bevel_outside_thickness, &bevels_overlap,
+                                 &notch_off_contour,   &arc_wrong_way,           &notch_outside_outer_contour};
 
 }  // namespace
 
-const Topic<Context> bevel_topic{{"Bevels and notches", bevel_rules}, check_edge_work};
+const Topic<Context> bevel_topic{{"Bevels, notches and fillets", bevel_rules}, check_edge_work};
 
 }  // namespace cadconform::dstv

@@ -71,6 +71,9 @@ void place_block(const Block& block, Sheet* plane, Context& context) {
     }
     if (changes_face || block.integrity == Integrity::damaged) {
         context.knows_all_contours = context.knows_all_contours && !block.code.is_contour();
+        if (block.code.kind == BlockKind::outer_contour && plane == nullptr) {
+            context.unusable_outlines.push_back(&block);
+        }
         return;
     }
     for (const ContourLines lines : contours) {
@@ -131,6 +134,18 @@ bool Contour::has_bevels() const {
     });
 }
 
+int Contour::smooth_ends(std::size_t index, const Edge& edge) const {
+    const std::vector<Edge>& edges = outline.edges();
+    const auto is_smooth = [](const Edge& from, const Edge& to) {
+        constexpr double within_three_degrees = 0.9986;
+        const Point in = from.direction_at(from.to);
+        const Point out = to.direction_at(to.from);
+        return dot(in, out) >= within_three_degrees * length(in) * length(out) ? 1 : 0;
+    };
+    return is_smooth(edges[(index + edges.size() - 1) % edges.size()], edge) +
+           is_smooth(edge, edges[(index + 1) % edges.size()]);
+}
+
 std::string Sheet::name() const {
     return face ? std::string(face_letters[*face]) : fmt::format("plane {}", plane->code.plane.value_or(0));
 }
@@ -139,8 +154,8 @@ const Contour* Sheet::only_outer() const {
     return outer.size() == 1 && outer[0].is_sound() ? outer.data() : nullptr;
 }
 
-Context::Context(const Part& checked, const Tolerances& allowed, const Source* text)
-    : part(checked), header(checked.header), tolerances(allowed), nc_source(text) {
+Context::Context(const Part& checked, const Tolerances& allowed, const PartEditor& text_editor)
+    : part(checked), header(checked.header), tolerances(allowed), editor(text_editor) {
     sheets.reserve(all_faces.size());
     for (const Face face : all_faces) {
         sheets.push_back({.face = face});

@@ -5,13 +5,14 @@
 #include <vector>
 
 #include "core/geometry/contact.hpp"
-#include "core/text/source.hpp"
 #include "formats/dstv/contour.hpp"
 #include "formats/dstv/model.hpp"
 #include "formats/dstv/tolerances.hpp"
 #include "rules/dstv/ends.hpp"
 
 namespace cadconform::dstv {
+
+class PartEditor;
 
 struct RepeatedPoint {
     const ContourPoint* earlier;
@@ -38,6 +39,14 @@ struct Contour {
     std::optional<Face> face() const { return lines.front().place.face; }
     Span span() const { return span_of(lines); }
     bool has_bevels() const;
+
+    /// Whether an arc of the outline bulges out of the steel, rather than into it.
+    bool bulges_out(const Edge& arc) const {
+        return (arc.sweep * outline.signed_area() > 0) == (boundary == Boundary::outer);
+    }
+
+    /// At how many of its two ends an edge of the outline, were it this one, would run on smoothly into its neighbour.
+    int smooth_ends(std::size_t index, const Edge& edge) const;
 
     /// Whether it bounds an area beyond doubt. Rules that build on a contour use no other, so one fault gives one
     /// finding.
@@ -67,19 +76,26 @@ struct Sheet {
 
 /// A part sorted by surface. The geometry is worked out once here, for all rules.
 struct Context {
-    Context(const Part& checked, const Tolerances& allowed, const Source* text);
+    Context(const Part& checked, const Tolerances& allowed, const PartEditor& text_editor);
 
     const Part& part;
     const Header& header;
     Tolerances tolerances;
-    const Source* nc_source;    ///< The text that fixes edit. Null for XNC, which has none.
+    const PartEditor& editor;
     std::vector<Sheet> sheets;  ///< The four faces, then each plane definition.
     std::vector<Contour> section;
-    std::vector<const Block*> without_plane;  ///< Blocks on a plane that is not defined before them.
-    std::vector<const Block*> changing_face;  ///< Contour blocks that leave a face before their contour is closed.
-    bool knows_all_contours = true;           ///< False if a contour block could not be used.
+    std::vector<const Block*> without_plane;      ///< Blocks on a plane that is not defined before them.
+    std::vector<const Block*> changing_face;      ///< Contour blocks that leave a face before their contour is closed.
+    std::vector<const Block*> unusable_outlines;  ///< AK blocks of the four faces that are in no sheet.
+    bool knows_all_contours = true;               ///< False if a contour block could not be used.
 
     const Sheet& sheet(Face face) const { return sheets.at(static_cast<std::size_t>(face)); }
+
+    /// The sheet whose outer contours shape this one: itself, or else the other side of its plate.
+    const Sheet& shaping(const Sheet& own) const {
+        const bool borrows = own.outer.empty() && own.face && header.is_one_plate(*own.face);
+        return borrows && !sheet(opposite(*own.face)).outer.empty() ? sheet(opposite(*own.face)) : own;
+    }
 
     /// Of the web's two faces, or of the flanges, those that have an outer contour. None if the contours cannot tell a
     /// mitre.

@@ -89,8 +89,8 @@ constexpr Rule inner_contour_outside{
     .summary = "An inner contour lies within the outer contour, or within the face that the header gives.",
     .why = "The torch pierces beside the material, or the opening is on the wrong face or in the wrong place.",
     .remedy = "Move the opening, or make a cut-out that reaches the edge a part of the outer contour.",
-    .reading =
-        "It may touch the edge. On a face without an outer contour it is a warning, since receivers differ there.",
+    .reading = "It may touch the edge, but one that touches both long edges gets a warning. On a face without an outer "
+               "contour it is a warning, since receivers differ there.",
 };
 
 constexpr Rule contours_overlap{
@@ -228,6 +228,11 @@ void check_inner_within_outer(const Context& context, const Sheet& sheet, Findin
             findings.add_as(sheet.outer.empty() ? Severity::warning : Severity::error, inner_contour_outside,
                             inner.span(), "{} leaves the {} at {}", describe(&sheet, inner),
                             sheet.outer.empty() ? "face" : "outer contour", *point);
+        } else if (inner.is_sound() &&
+                   inner.outline.bounds().height() >= material->bounds().height() - context.tolerances.shape) {
+            findings.add_as(Severity::warning, inner_contour_outside, inner.span(),
+                            "{} spans the whole face, and cuts it apart; an outline belongs in AK",
+                            describe(&sheet, inner));
         }
     }
 }

@@ -51,7 +51,7 @@ std::string PartDocument::description() const {
 }
 
 void PartDocument::check(Findings& findings) const {
-    const Context context(model(), Tolerances::of(input().settings()), form() == nc_form ? &input().source() : nullptr);
+    const Context context(model(), Tolerances::of(input().settings()), *editor_);
     for (const Topic<Context>* topic : topics) {
         topic->check(context, findings);
     }

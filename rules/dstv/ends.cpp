@@ -78,8 +78,7 @@ std::vector<FaceEnds> ends_of_pair(const Context& context, Face main_face) {
         const Sheet& sheet = context.sheet(face);
         if (const Contour* contour = sheet.only_outer()) {
             const double own = contour->outline.bounds().height();
-            const bool goes_by_header = !header.is_plate() && header.code.value != ProfileCode::t;
-            const double width = goes_by_header ? face_width(header, face).value_or(own) : own;
+            const double width = header.is_plate() ? own : face_width(header, face).value_or(own);
             faces.push_back({&sheet, end_edges(*contour, context.tolerances), std::max(width, own)});
         } else if (!sheet.outer.empty()) {
             return {};

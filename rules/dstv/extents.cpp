@@ -33,10 +33,12 @@ constexpr Rule header_exceeds_contours{
     .severity = Severity::warning,
     .harm = Harm::endangers_part,
     .clause = clause::coordinates,
-    .summary = "The header's length, and a plate's width, should be no more than the contours take.",
+    .summary = "The header's length and widths should be no more than the contours take.",
     .why = "Some machines cut to the header and others to the contour, so the part's length depends on the machine.",
     .remedy = "Write the part's own length. A longer raw length goes after a comma, as the saw length.",
-    .reading = "Judged only if every face has a contour.",
+    .reading = "The length is judged if the web has a contour, or both flanges have, even a faulty one. A profile's "
+               "height or flange width is judged if both flanges have contours, so that it cannot have been split "
+               "lengthwise. An outer contour clear of all edges of its face is an opening in the wrong block.",
 };
 
 constexpr Rule face_not_on_profile{
@@ -61,17 +63,6 @@ constexpr Rule face_not_preferred{
     .remedy = "Write the contour on v.",
 };
 
-constexpr Rule sides_disagree{
-    .id = "dstv/sides-disagree",
-    .severity = Severity::warning,
-    .harm = Harm::endangers_part,
-    .clause = clause::contours,
-    .summary = "Where two views show the same web, plate or leg of an angle, their outer contours should agree.",
-    .why = "The part then depends on which of the two the machine reads.",
-    .remedy = "Keep the contour of one view. An angle has two plates, not three.",
-    .reading = "Only the bounds are compared, with room for a cut through the thickness.",
-};
-
 /// The contour point that lies furthest in a direction.
 const ContourPoint& extreme_corner(const Contour& contour, Point direction) {
     const std::vector<Edge>& edges = contour.outline.edges();
@@ -83,29 +74,76 @@ const ContourPoint& extreme_corner(const Contour& contour, Point direction) {
     return *contour.edge_starts[static_cast<std::size_t>(furthest - edges.begin())];
 }
 
+bool has_outer_contour(const Context& context, Face face) {
+    const auto shapes_face = [&](const Block* block) {
+        const auto own = block->empty() ? std::nullopt : block->all<ContourPoint>().front().place.face;
+        return own == face || (own == opposite(face) && context.header.is_one_plate(face));
+    };
+    return !context.shaping(context.sheet(face)).outer.empty() ||
+           std::ranges::any_of(context.unusable_outlines, shapes_face);
+}
+
 /// Whether the outer contours say all there is to say about the part's length.
 bool has_all_faces(const Context& context) {
-    const auto has = [&](Face face) { return !context.sheet(face).outer.empty(); };
-    const bool has_web = has(Face::front) || has(Face::back);
-    switch (context.header.code.value.value_or(ProfileCode::special)) {
-        case ProfileCode::plate:
-        case ProfileCode::round:
-        case ProfileCode::round_tube: return has_web;
-        case ProfileCode::l:
-        case ProfileCode::t: return has_web && (has(Face::top) || has(Face::bottom));
-        case ProfileCode::box:
-        case ProfileCode::special: return std::ranges::all_of(all_faces, has);
-        default: return has_web && has(Face::top) && has(Face::bottom);
+    const auto has = [&](Face face) { return has_outer_contour(context, face); };
+    if (context.header.is_plate() || context.header.is_round() || context.header.code.value == ProfileCode::c) {
+        const bool has_flanges = context.header.code.value != ProfileCode::c || (has(Face::top) && has(Face::bottom));
+        return has_flanges && (has(Face::front) || has(Face::back));
     }
+    return std::ranges::all_of(all_faces, has);
+}
+
+/// How far from the end the contours may stop, if they tell the length. Plates span the whole section, so nothing runs
+/// on where the web has ended, or both flanges have.
+std::optional<double> room_at_end(const Context& context) {
+    const Header& header = context.header;
+    const auto has_both = [&](Face face) {
+        return has_outer_contour(context, face) && has_outer_contour(context, opposite(face));
+    };
+    if (has_all_faces(context)) {
+        return 0;
+    }
+    if (!header.code.value || header.code.value == ProfileCode::special || header.is_one_plate(Face::top) ||
+        header.is_plate()) {
+        return std::nullopt;
+    }
+    if (has_both(Face::top)) {
+        return 0;
+    }
+    return has_both(Face::front) ? std::optional(setback(header, Face::front, End::end).most) : std::nullopt;
 }
 
 /// The outer contours of the four faces, taken together.
 struct Reach {
-    Box bounds;
+    Box bounds;  ///< Of the sound ones.
     const Contour* leftmost = nullptr;
-    const Contour* rightmost = nullptr;
     bool is_complete = false;
+
+    // One stray point of a faulty contour is that contour's fault, and no sign of a wrong length.
+    Located<double> sure_end{-Box::far};
+    Located<double> furthest_end{-Box::far};
 };
+
+void extend(Located<double>& end, double x, const ContourPoint& point) {
+    end = x > end.value ? Located<double>{x, point.line.origin} : end;
+}
+
+/// For the lines of a faulty contour. With so few that its end may be missing, the part may end anywhere.
+void extend_by_points(ContourLines lines, Reach& reach) {
+    const std::vector<const ContourPoint*> corners = corners_of(lines);
+    if (corners.size() < 4) {
+        reach.furthest_end.value = Box::far;
+        return;
+    }
+    const ContourPoint& furthest =
+        **std::ranges::max_element(corners, {}, [](const ContourPoint* each) { return each->place.point.x; });
+    extend(reach.furthest_end, furthest.place.point.x, furthest);
+    for (const ContourPoint* corner : corners) {
+        if (corner->place.point != furthest.place.point) {
+            extend(reach.sure_end, corner->place.point.x, *corner);
+        }
+    }
+}
 
 Reach measure_reach(const Context& context) {
     Reach reach{.is_complete = context.knows_all_contours && has_all_faces(context)};
@@ -113,15 +151,25 @@ Reach measure_reach(const Context& context) {
         if (!sheet.face || contour.boundary == Boundary::inner) {
             return;
         }
-        if (!contour.is_sound()) {
-            reach.is_complete = false;
+        reach.is_complete = reach.is_complete && contour.is_sound();
+        if (!contour.has_area) {
+            reach.furthest_end.value = Box::far;
             return;
         }
         const Box& box = contour.outline.bounds();
-        reach.leftmost = box.low.x < reach.bounds.low.x ? &contour : reach.leftmost;
-        reach.rightmost = box.high.x > reach.bounds.high.x ? &contour : reach.rightmost;
-        reach.bounds.include(box);
+        const ContourPoint& last = extreme_corner(contour, {1, 0});
+        extend(reach.furthest_end, box.high.x, last);
+        if (contour.is_sound()) {
+            reach.leftmost = box.low.x < reach.bounds.low.x ? &contour : reach.leftmost;
+            reach.bounds.include(box);
+            extend(reach.sure_end, box.high.x, last);
+        } else {
+            extend_by_points(contour.lines, reach);
+        }
     });
+    for (const Block* block : context.unusable_outlines) {
+        extend_by_points(block->all<ContourPoint>(), reach);
+    }
     return reach;
 }
 
@@ -142,30 +190,44 @@ bool check_start(const Context& context, const Reach& reach, Findings& findings)
 
 void check_length(const Context& context, const Reach& reach, Findings& findings) {
     const Measure& declared = context.header.length;
-    const bool starts_at_zero = check_start(context, reach, findings);
+    const bool starts_at_zero = reach.bounds.empty() || check_start(context, reach, findings);
     if (!positive(declared)) {
         return;
     }
     findings.exercise(contour_outside_stock);
-    if (reach.is_complete) {
+    const std::optional<double> room = room_at_end(context);
+    if (room) {
         findings.exercise(header_exceeds_contours);
     }
     // A shifted part has been reported as that; its length may be measured from either point.
-    const double least = starts_at_zero ? reach.bounds.high.x : std::min(reach.bounds.width(), reach.bounds.high.x);
-    const double most = std::max(reach.bounds.width(), reach.bounds.high.x);
+    const double shift = starts_at_zero ? 0 : reach.bounds.low.x;
+    const double least = reach.sure_end.value - std::max(shift, 0.0);
+    const double most = reach.furthest_end.value - std::min(reach.bounds.low.x, 0.0);
     const double tolerance = context.tolerances.extent;
-    const Span end = extreme_corner(*reach.rightmost, {1, 0}).line.origin;
     if (least > *stock_length(context.header) + tolerance) {
         findings
             .add(contour_outside_stock, declared.origin, "the length is {:.2f} mm, but the contours reach {:.2f} mm",
                  *declared.value, least)
-            .related(end, "the furthest point");
-    } else if (reach.is_complete && *declared.value > most + tolerance) {
+            .related(reach.sure_end.origin, "the furthest point");
+    } else if (room && *declared.value > most + *room + tolerance) {
         findings
             .add(header_exceeds_contours, declared.origin, "the length is {:.2f} mm, but the contours end at {:.2f} mm",
                  *declared.value, most)
-            .related(end, "the furthest point");
+            .related(reach.furthest_end.origin, "the furthest point");
     }
+}
+
+/// Whether the contour is narrower than its face although the profile cannot have been split lengthwise.
+bool is_too_narrow(const Context& context, Face face, double width) {
+    const auto is_narrow = [&](Face each) {
+        const Contour* contour = context.sheet(each).only_outer();
+        return contour != nullptr && contour->outline.bounds().height() < width - context.tolerances.extent;
+    };
+    if (context.header.is_plate()) {
+        return is_web(face) && is_narrow(face);
+    }
+    const bool has_flanges = !context.sheet(Face::top).outer.empty() && !context.sheet(Face::bottom).outer.empty();
+    return has_flanges && is_narrow(face) && (face == Face::front || (face == Face::top && is_narrow(Face::bottom)));
 }
 
 void check_width(const Context& context, const Sheet& sheet, Findings& findings) {
@@ -187,11 +249,15 @@ void check_width(const Context& context, const Sheet& sheet, Findings& findings)
                     sheet.name(), *width, box.low.y, box.high.y)
             .related(extreme_corner(*contour, {0, box.low.y < -tolerance ? -1.0 : 1.0}).line.origin,
                      "the furthest point");
-    } else if (is_plate && *width > box.height() + tolerance) {
+    } else if (is_too_narrow(context, *sheet.face, *width)) {
         findings
-            .add(header_exceeds_contours, declared.origin,
-                 "the plate's width is {:.2f} mm, but its contour takes {:.2f}", *width, box.height())
+            .add(header_exceeds_contours, declared.origin, "the {} is {:.2f} mm, but its contour takes {:.2f}",
+                 is_plate ? "plate's width" : name_of(header, declared), *width, box.height())
             .related(contour->span(), "the contour");
+    } else if (const Box inside = Box{{}, {header.length.value.value_or(0), *width}}.grown(-tolerance);
+               inside.contains(box.low) && inside.contains(box.high)) {
+        findings.add(header_exceeds_contours, contour->span(),
+                     "the outer contour on {} touches no edge of its face; an opening belongs in IK", sheet.name());
     }
 }
 
@@ -215,34 +281,9 @@ void check_faces(const Context& context, Findings& findings) {
     }
 }
 
-/// For two faces that are the sides of one plate.
-void check_sides(const Context& context, Face face, Findings& findings) {
-    const Contour* one = context.sheet(face).only_outer();
-    const Contour* other = context.sheet(opposite(face)).only_outer();
-    const auto thickness = face_thickness(context.header, face);
-    if (one == nullptr || other == nullptr || !thickness) {
-        return;
-    }
-    findings.exercise(sides_disagree);
-    const Box& near = one->outline.bounds();
-    const Box& far = other->outline.bounds();
-    // A cut at up to 75 degrees through the thickness moves an end by less than four times that.
-    if (std::max(distance(near.low, far.low), distance(near.high, far.high)) >
-        4 * *thickness + context.tolerances.extent) {
-        findings
-            .add(sides_disagree, other->span(), "the contour on {} spans {} to {}, but that on {} spans {} to {}",
-                 face_letters[opposite(face)], far.low, far.high, face_letters[face], near.low, near.high)
-            .related(one->span(), "the other side");
-    }
-}
-
 void check_web(const Context& context, Findings& findings) {
     const std::vector<Contour>& front = context.sheet(Face::front).outer;
     const std::vector<Contour>& back = context.sheet(Face::back).outer;
-    check_sides(context, Face::front, findings);
-    if (context.header.code.value == ProfileCode::l) {
-        check_sides(context, Face::bottom, findings);
-    }
     if (context.knows_all_contours && (!front.empty() || !back.empty())) {
         findings.exercise(face_not_preferred);
         if (front.empty()) {
@@ -253,10 +294,10 @@ void check_web(const Context& context, Findings& findings) {
 
 void check_extents(const Context& context, Findings& findings) {
     check_faces(context, findings);
-    if (context.header.has_single_web()) {
+    if (context.header.is_one_plate(Face::front)) {
         check_web(context, findings);
     }
-    if (const Reach reach = measure_reach(context); !reach.bounds.empty()) {
+    if (const Reach reach = measure_reach(context); reach.sure_end.value > -Box::far) {
         check_length(context, reach, findings);
     }
     for (const Face face : all_faces) {
@@ -270,7 +311,7 @@ void check_extents(const Context& context, Findings& findings) {
 }
 
 constexpr std::array extent_rules{&smallest_x_not_zero, &contour_outside_stock, &header_exceeds_contours,
-                                  &face_not_on_profile, &face_not_preferred,    &sides_disagree};
+                                  &face_not_on_profile, &face_not_preferred};
 
 }  // namespace
 

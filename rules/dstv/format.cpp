@@ -7,6 +7,7 @@
 #include "formats/dstv/syntax_rules.hpp"
 #include "formats/dstv/writer.hpp"
 #include "rules/dstv/document.hpp"
+#include "rules/dstv/nc_editor.hpp"
 #include "rules/dstv/topics.hpp"
 
 namespace cadconform::dstv {
@@ -19,7 +20,8 @@ std::unique_ptr<Document> read_document(Input& input, std::optional<std::string_
     }
     Part part = read_nc(input.source(), edition, findings);
     const std::string_view in_force = part.edition == Edition::eighth ? profile_8 : profile_7;
-    return std::make_unique<PartDocument>(std::move(part), input, nc_form, in_force);
+    return std::make_unique<PartDocument>(std::move(part), input, nc_form, in_force,
+                                          std::make_unique<NcEditor>(input.source()));
 }
 
 Written write_document(const Document& document, const Settings& settings) {

@@ -3,6 +3,7 @@
 
 #include "core/text/text.hpp"
 #include "formats/dstv/stock.hpp"
+#include "rules/dstv/fixes.hpp"
 #include "rules/dstv/topics.hpp"
 
 namespace cadconform::dstv {
@@ -35,20 +36,21 @@ constexpr Rule section_impossible{
     .severity = Severity::warning,
     .harm = Harm::endangers_part,
     .clause = plausibility,
-    .summary = "Flanges and webs fit inside the profile's height and width.",
+    .summary = "Flanges, webs and the radius fit inside the profile's height and width.",
     .why = "Two header lines have probably changed places.",
     .remedy = "Check the order: height, flange width, flange thickness, web thickness.",
 };
 
-constexpr Rule profile_code_mismatch{
-    .id = "dstv/profile-code-mismatch",
+constexpr Rule length_implausible{
+    .id = "dstv/length-implausible",
     .severity = Severity::warning,
     .harm = Harm::endangers_part,
-    .clause = clause::profiles,
-    .summary = "The profile code should agree with the profile's name.",
-    .why = "The receiver takes the cross-section from the code, and the stock from the name.",
-    .remedy = "Correct whichever is wrong.",
-    .reading = "Only unmistakable series such as IPE, HEA or UPN are judged, and SO may stand for any.",
+    .clause = plausibility,
+    .summary = "A part is from 3 mm to 40 m long.",
+    .why = "The decimal point has probably slipped, or the length is in metres or has a comma between its thousands.",
+    .remedy = "Write the length in millimetres.",
+    .reading = "Mills roll up to 36 m; the longest real part that we have seen has 17 m. A length of under 40 mm with "
+               "a saw length of more than three times that is taken for one number, as in 2,400.",
 };
 
 constexpr Rule plate_flange_fields{
@@ -121,25 +123,6 @@ constexpr Rule tolerance_repeated{
     .remedy = "Keep one TO line.",
 };
 
-struct Series {
-    std::string_view prefix;
-    ProfileCode code;
-};
-
-constexpr auto unmistakable_series = std::to_array<Series>({
-    {"IPE", ProfileCode::i},
-    {"IPN", ProfileCode::i},
-    {"HEA", ProfileCode::i},
-    {"HEB", ProfileCode::i},
-    {"HEM", ProfileCode::i},
-    {"UPE", ProfileCode::u},
-    {"UPN", ProfileCode::u},
-    {"UNP", ProfileCode::u},
-    {"RHS", ProfileCode::box},
-    {"SHS", ProfileCode::box},
-    {"CHS", ProfileCode::round_tube},
-});
-
 void check_quantity(const Measure& quantity, Findings& findings) {
     findings.exercise(quantity_invalid);
     if (quantity.value == 0.0) {
@@ -186,7 +169,7 @@ void check_walls(const Header& header, const Measure& thickness, int count, cons
         return;
     }
     findings.exercise(section_impossible);
-    if (*thickness.value * count >= *extent.value) {
+    if (!walls_fit(thickness, count, extent)) {
         findings
             .add(section_impossible, thickness.origin, "a {} of {:.2f} mm does not fit a {} of {:.2f} mm",
                  name_of(header, thickness), *thickness.value, name_of(header, extent), *extent.value)
@@ -199,39 +182,42 @@ void check_proportions(const Header& header, Findings& findings) {
     if (code == ProfileCode::round_tube) {
         check_walls(header, header.web_thickness, 2, header.height, findings);
     } else if (code && code != ProfileCode::plate && code != ProfileCode::round && code != ProfileCode::special) {
-        const bool has_one_flange = code == ProfileCode::l || code == ProfileCode::t;
-        check_walls(header, header.flange_thickness, has_one_flange ? 1 : 2, header.height, findings);
+        check_walls(header, header.flange_thickness, header.is_one_plate(Face::top) ? 1 : 2, header.height, findings);
         check_walls(header, header.web_thickness, code == ProfileCode::box ? 2 : 1, header.flange_width, findings);
+        if (has_sound_section(header)) {
+            check_walls(header, header.radius, code == ProfileCode::i ? 2 : 1, header.flange_width, findings);
+        }
     }
 }
 
-void check_profile_name(const Header& header, Findings& findings) {
-    const std::string_view name = header.profile_name.value;
-    const auto* series = std::ranges::find_if(unmistakable_series, [&](const Series& each) {
-        const std::string_view size = trim(name.substr(std::min(name.size(), each.prefix.size())));
-        return name.starts_with(each.prefix) && !size.empty() && is_digit(size[0]);
-    });
-    if (series == unmistakable_series.end() || !header.code.value) {
+void check_length_range(const Header& header, Findings& findings) {
+    const auto length = positive(header.length);
+    if (!length) {
         return;
     }
-    findings.exercise(profile_code_mismatch);
-    // A T is often cut from an I, and keeps its name.
-    const bool is_split = series->code == ProfileCode::i && header.code.value == ProfileCode::t;
-    if (header.code.value != series->code && header.code.value != ProfileCode::special && !is_split) {
-        findings
-            .add(profile_code_mismatch, header.code.origin, "the profile code is {}, but {} has code {}",
-                 profile_codes[*header.code.value], quote(name), profile_codes[series->code])
-            .related(header.profile_name.origin, "profile name");
+    findings.exercise(length_implausible);
+    const double longest = *stock_length(header);
+    if (*length < 40 && longest > 3 * *length) {
+        findings.add(length_implausible, header.length.origin,
+                     "the length is {:.2f} mm and the saw length {:.2f} mm; is the comma one between thousands?",
+                     *length, longest);
+    } else if (*length < 3 || longest > 40'000) {
+        const Measure& measure = *length < 3 || *length == longest ? header.length : header.saw_length;
+        findings.add(length_implausible, measure.origin, "the {} is {:.2f} mm; expected 3 mm to 40 m",
+                     name_of(header, measure), *measure.value);
     }
 }
 
-void check_plate(const Header& header, Findings& findings) {
+void check_plate(const Context& context, Findings& findings) {
+    const Header& header = context.header;
     findings.exercise(plate_flange_fields, plate_weight_per_metre);
     if (positive(header.web_thickness) && (positive(header.flange_width) || positive(header.flange_thickness))) {
-        findings.add(plate_flange_fields,
-                     positive(header.flange_width) ? header.flange_width.origin : header.flange_thickness.origin,
-                     "plate has a flange width of {:.2f} and a flange thickness of {:.2f}; expected 0 for both",
-                     header.flange_width.value.value_or(0), header.flange_thickness.value.value_or(0));
+        auto entry =
+            findings.add(plate_flange_fields,
+                         positive(header.flange_width) ? header.flange_width.origin : header.flange_thickness.origin,
+                         "plate has a flange width of {:.2f} and a flange thickness of {:.2f}; expected 0 for both",
+                         header.flange_width.value.value_or(0), header.flange_thickness.value.value_or(0));
+        offer_plate_without_flanges(context, entry);
     }
     if (positive(header.weight) && positive(header.height) && positive(header.web_thickness)) {
         constexpr double steel = 7.85;  // kg per square metre and millimetre
@@ -319,9 +305,9 @@ void check_header(const Context& context, Findings& findings) {
     check_quantity(header.quantity, findings);
     check_dimensions(header, findings);
     check_proportions(header, findings);
-    check_profile_name(header, findings);
+    check_length_range(header, findings);
     if (header.is_plate()) {
-        check_plate(header, findings);
+        check_plate(context, findings);
     }
     check_saw_length(context, findings);
     check_texts(context.part, findings);
@@ -330,7 +316,7 @@ void check_header(const Context& context, Findings& findings) {
 }
 
 constexpr std::array header_rules{
-    &quantity_invalid,    &dimension_invalid,      &section_impossible,   &profile_code_mismatch,
+    &quantity_invalid,    &dimension_invalid,      &section_impossible,   &length_implausible,
     &plate_flange_fields, &plate_weight_per_metre, &saw_length_too_short, &text_too_long,
     &part_unidentified,   &tolerance_order,        &tolerance_repeated,
 };

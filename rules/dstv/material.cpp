@@ -27,16 +27,17 @@ Material::Material(const Sheet& outer_sheet, const Sheet& inner_sheet, std::opti
 }
 
 std::optional<Material> Material::of(const Context& context, const Sheet& sheet) {
-    const bool borrows = sheet.outer.empty() && sheet.face && is_web(*sheet.face) && context.header.has_single_web();
-    const Sheet& outer_sheet = borrows ? context.sheet(opposite(*sheet.face)) : sheet;
+    const Sheet& outer_sheet = context.shaping(sheet);
+    const bool borrows_openings = sheet.inner.empty() && sheet.face && context.header.is_one_plate(*sheet.face);
+    const Sheet& inner_sheet = borrows_openings ? context.sheet(opposite(*sheet.face)) : sheet;
     if (!context.knows_all_contours || !std::ranges::all_of(outer_sheet.outer, &Contour::is_sound)) {
         return std::nullopt;
     }
     if (!outer_sheet.outer.empty()) {
-        return Material(outer_sheet, sheet, std::nullopt);
+        return Material(outer_sheet, inner_sheet, std::nullopt);
     }
     const auto corners = sheet.face ? stock_corners(context.header, *sheet.face) : std::nullopt;
-    return corners ? std::optional(Material(outer_sheet, sheet, Outline(polygon(*corners)))) : std::nullopt;
+    return corners ? std::optional(Material(outer_sheet, inner_sheet, Outline(polygon(*corners)))) : std::nullopt;
 }
 
 template <typename Test>

@@ -4,6 +4,7 @@
 #include "formats/dstv/stock.hpp"
 #include "rules/dstv/ends.hpp"
 #include "rules/dstv/fixes.hpp"
+#include "rules/dstv/plates.hpp"
 #include "rules/dstv/round_ends.hpp"
 #include "rules/dstv/topics.hpp"
 
@@ -18,17 +19,17 @@ constexpr Rule mitre_undeclared{
     .summary = "A mitre is declared in the header, even if the contours show it too.",
     .why = "Saws read only the header, and cut the end square.",
     .remedy = "Write the angle that the message gives.",
-    .reading = "An end is a mitre if one straight skew edge spans the whole face, and the parallel face, if it has a "
-               "contour, shows the same cut. The angle is -atan(dx/dq) at both ends, on v for the web and on u for the "
-               "flanges. On a plate, which is seldom sawn, or where the skew is within dstv/extent, it is a deviation. "
-               "On a T, whose web the standard does not name, this rule and the next are warnings. On a round section "
-               "a mitre unrolls to a sine wave, and only its size is judged.",
+    .reading =
+        "An end is a mitre if one straight skew edge spans the whole face, and the parallel face, if it has a "
+        "contour, shows the same cut. The angle is -atan(dx/dq) at both ends, on v for the web and on u for the "
+        "flanges. On a plate, which is seldom sawn, or where the skew is within dstv/extent, it is a deviation. "
+        "On a T whose other plate runs on past the cut, which a saw cannot make, it is a warning. On a round section "
+        "a mitre unrolls to a sine wave, and only its size is judged.",
 };
 
 constexpr Rule mitre_mismatch{
     .id = "dstv/mitre-mismatch",
     .severity = Severity::error,
-    .harm = Harm::endangers_part,
     .clause = clause::mitres,
     .summary = "A declared mitre agrees with the contour, in size and sign.",
     .why = "The saw follows the header and the torch the contour, so one of them cuts the wrong end.",
@@ -57,11 +58,6 @@ constexpr Rule mitres_exceed_length{
     .reading = "Judged only on a face without a contour.",
 };
 
-/// The standard does not say which of a T's faces is its web.
-Severity grade_for(const Header& header, Severity usual) {
-    return header.code.value == ProfileCode::t ? Severity::warning : usual;
-}
-
 void check_declared(const Context& context, const std::vector<FaceEnds>& faces, const Measure& mitre, End end,
                     Findings& findings) {
     const Tolerances& tolerances = context.tolerances;
@@ -74,9 +70,8 @@ void check_declared(const Context& context, const std::vector<FaceEnds>& faces, 
     const EndEdge* full = face.full_edge(end, tolerances.extent);
     if (const EndEdge* edge = full != nullptr ? full : face.leading_edge(end, tolerances.shape)) {
         findings
-            .add_as(grade_for(context.header, Severity::error), mitre_mismatch, mitre.origin,
-                    "the {} is {:.2f} degrees, but the contour on {} gives {:.2f}", name_of(context.header, mitre),
-                    *mitre.value, face.sheet->name(), edge->angle())
+            .add(mitre_mismatch, mitre.origin, "the {} is {:.2f} degrees, but the contour on {} gives {:.2f}",
+                 name_of(context.header, mitre), *mitre.value, face.sheet->name(), edge->angle())
             .related(edge->start->line.origin, "the end edge starts here");
     }
 }
@@ -88,14 +83,17 @@ void check_undeclared(const Context& context, const std::vector<FaceEnds>& faces
         return;
     }
     const bool is_slight = std::abs(edge->upper.x - edge->lower.x) <= context.tolerances.extent;
-    auto entry =
-        findings
-            .add_as(grade_for(context.header,
-                              context.header.is_plate() || is_slight ? Severity::deviation : Severity::error),
-                    mitre_undeclared, mitre.origin, "the {} is 0, but the contour on {} is cut at {:.2f} degrees",
-                    name_of(context.header, mitre), faces.front().sheet->name(), edge->angle())
-            .related(edge->start->line.origin, "the skew edge starts here");
-    offer_mitre(context, *faces.front().sheet->face, end, edge->angle(), entry);
+    const Face face = *faces.front().sheet->face;
+    Severity grade = context.header.is_plate() || is_slight ? Severity::deviation : Severity::error;
+    if (context.header.code.value == ProfileCode::t && would_saw_off_steel(context, face, end, edge->angle())) {
+        grade = Severity::warning;
+    }
+    auto entry = findings
+                     .add_as(grade, mitre_undeclared, mitre.origin,
+                             "the {} is 0, but the contour on {} is cut at {:.2f} degrees",
+                             name_of(context.header, mitre), faces.front().sheet->name(), edge->angle())
+                     .related(edge->start->line.origin, "the skew edge starts here");
+    offer_mitre(context, face, end, edge->angle(), entry);
 }
 
 void check_room(const Context& context, Face face, Findings& findings) {

@@ -1,12 +1,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/text/numbers.hpp"
-#include "core/text/text.hpp"
 #include "formats/dstv/hole_shape.hpp"
 #include "formats/dstv/stock.hpp"
 #include "rules/dstv/ends.hpp"
 #include "rules/dstv/fixes.hpp"
+#include "rules/dstv/nc_editor.hpp"
 #include "rules/dstv/topics.hpp"
 
 namespace cadconform::dstv {
@@ -36,18 +35,6 @@ constexpr Rule needless_outer_contour{
                "declared yet. A plate with a skew end is not sawn, and needs its contour.",
 };
 
-/// The BO line for a shape, with the values as they would be written.
-std::string hole_line(const Contour& contour, const HoleShape& shape) {
-    const Place& place = contour.lines.back().place;
-    std::string line = fmt::format("{} {:.2f}{} {:.2f} {:.2f} 0.00", place.face ? face_letters[*place.face] : "",
-                                   round_to(shape.origin.x, 2), trim(reference_letters[place.reference]),
-                                   round_to(shape.origin.y, 2), 2 * shape.radius);
-    if (!shape.is_circle()) {
-        line += fmt::format("l {:.2f} {:.2f} {:.2f}", shape.slot.width, shape.slot.height, shape.slot.angle);
-    }
-    return std::string(trim(line));
-}
-
 void check_inner_contour(const Context& context, const Contour& contour, Findings& findings) {
     findings.exercise(hole_as_inner_contour);
     auto shape = contour.is_sound() && !contour.has_bevels()
@@ -71,15 +58,14 @@ void check_inner_contour(const Context& context, const Contour& contour, Finding
     const std::string_view oblong = shape->slot.width == 0 || shape->slot.height == 0 ? "slot" : "rounded rectangle";
     auto entry = findings.add(hole_as_inner_contour, contour.span(), "inner contour is a {}; write it in BO as: {}",
                               shape->is_circle() ? "circle" : oblong, line);
-    offer_hole_line(context, contour, *shape, line, entry);
+    offer_hole(context, contour, *shape, entry);
 }
 
 /// Whether every bevel is only the other faces' mitre, running through the thickness of this one.
 bool has_only_mitre_bevels(const Header& header, Face face, const Contour& contour, const Tolerances& tolerances) {
-    const Face across = is_web(face) ? Face::bottom : Face::front;
     const auto is_mitre = [&](const Bevel& bevel) {
         return bevel.angle == 0 || std::ranges::any_of(std::array{End::start, End::end}, [&](End end) {
-                   const double mitre = header.mitre(across, end).value.value_or(0);
+                   const double mitre = header.mitre(across(face), end).value.value_or(0);
                    return std::abs(std::abs(bevel.angle) - std::abs(mitre)) <= tolerances.angle;
                });
     };
@@ -91,7 +77,7 @@ bool has_only_mitre_bevels(const Header& header, Face face, const Contour& conto
 /// Whether the contour is just the face that the header gives.
 bool repeats_header(const Header& header, Face face, const Contour& contour, const Tolerances& tolerances) {
     auto corners = stock_corners(header, face);
-    if (!corners || header.code.value == ProfileCode::t) {
+    if (!corners) {
         return false;
     }
     const double tolerance = tolerances.shape;
@@ -145,14 +131,16 @@ void check_need_for_contours(const Context& context, Findings& findings) {
     }
     findings.exercise(needless_outer_contour);
     const auto report = [&](std::string_view what) {
-        findings.add(needless_outer_contour, context.part.find(BlockKind::outer_contour)->line.origin, "{} {}",
-                     count == 1 ? "the outer contour says" : fmt::format("all {} outer contours say", count), what);
+        return findings.add(needless_outer_contour, context.part.find(BlockKind::outer_contour)->line.origin, "{} {}",
+                            count == 1 ? "the outer contour says" : fmt::format("all {} outer contours say", count),
+                            what);
     };
     if (header.is_plate() && (header.web_start_mitre.value != 0.0 || header.web_end_mitre.value != 0.0)) {
         return;
     }
     if (all_repeat_header(context, header)) {
-        report("nothing that the header does not");
+        auto entry = report("nothing that the header does not");
+        offer_no_outer_contours(context, findings, entry);
     } else if (const auto corrected = header.is_plate() ? std::nullopt : with_undeclared_mitres(context);
                corrected && all_repeat_header(context, *corrected)) {
         report("nothing but the mitres, which must go into the header first");

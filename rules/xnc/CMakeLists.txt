@@ -1,1 +1,1 @@
-cadconform_library(SOURCES format.cpp USES core formats/dstv formats/xnc rules/dstv)
+cadconform_library(SOURCES editor.cpp format.cpp USES core formats/dstv formats/xml formats/xnc rules/dstv)

@@ -5,6 +5,7 @@
 #include "formats/xnc/syntax_rules.hpp"
 #include "formats/xnc/writer.hpp"
 #include "rules/dstv/document.hpp"
+#include "rules/xnc/editor.hpp"
 
 namespace cadconform::xnc {
 namespace {
@@ -13,8 +14,9 @@ constexpr std::string_view xnc_form = "xnc";
 
 /// XNC exists only in edition 8, whichever edition the part came from.
 std::unique_ptr<Document> read_document(Input& input, std::optional<std::string_view> /*profile*/, Findings& findings) {
-    return std::make_unique<dstv::PartDocument>(read_xnc(input.source(), input.settings().limits, findings), input,
-                                                xnc_form, dstv::profile_8);
+    ReadPart read = read_xnc(input.source(), input.settings().limits, findings);
+    return std::make_unique<dstv::PartDocument>(std::move(read.part), input, xnc_form, dstv::profile_8,
+                                                make_editor(input.source(), std::move(read.root)));
 }
 
 Written write_document(const Document& document, const Settings& settings) {

@@ -31,7 +31,7 @@ RC_GTEST_PROP(Fix, TurnsAReversedContourBackIntoTheSamePart, ()) {
     points[3].radius = -std::exchange(points[2].radius, 0);
     points[3].bevels = std::exchange(points[2].bevels, {});
     std::ranges::reverse(points);
-    RC_ASSERT(fixed_nc(write_nc(part)) == valid);
+    RC_ASSERT(fixed_nc(write_nc(part), is_mirrored(points[0].place.face) ? Safety::unsafe : Safety::safe) == valid);
 }
 
 TEST(Fix, FixesEachKindOfFinding) {

@@ -122,6 +122,8 @@ Header valid_header(bool is_plate) {
         (header.*field.member).value = 0;
     }
     header.position.value = "7";
+    header.material.value = "S355";
+    header.profile_name.value = "made to order";
     header.quantity.value = draw_int(1, 99);
     header.code.value = is_plate ? ProfileCode::plate : ProfileCode::box;
     header.length.value = draw_real(600, 12000);
@@ -185,7 +187,7 @@ Part draw_valid_part() {
 
     Block holes{.code = {.kind = BlockKind::holes}};
     for (int index = draw_int(1, 4); index > 0; --index) {
-        const Place place{face, Reference::axis, {100.0 * index, draw_real(40, width - 40)}};
+        const Place place{face, Reference::axis, {100.0 * index, draw_real(60, width - 60)}};
         holes.add(Hole{.place = place,
                        .diameter = draw_real(6, 30),
                        .slot = draw_optional([] { return Slot{draw_real(1, 20), 0, draw_real(-180, 180)}; })});

@@ -27,6 +27,10 @@ TEST(SavedForm, LineEndsTrailingBlanksAndAnEndMarkChangeNothing) {
     }
 }
 
+TEST(SavedForm, LineEndsConvertedTwiceGiveOneFinding) {
+    expect_own_faults_after({"dstv/line-end-doubled"}, rafter("\r\r\n"));
+}
+
 TEST(SavedForm, UnicodeGivesOneFinding) {
     expect_own_faults_after({"dstv/unicode-file"}, "\xEF\xBB\xBF" + rafter());
     for (const char* name : {"UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32"}) {

@@ -22,7 +22,7 @@ Written to_xnc(const Part& part) {
 Part from_xnc(const std::string& bytes) {
     Source source("part.xml", bytes);
     Findings findings;
-    return read_xnc(source, {}, findings);
+    return read_xnc(source, {}, findings).part;
 }
 
 /// XNC has a notch only after a vertex of AK or IK, and without bevels.
