@@ -24,7 +24,7 @@ inline constexpr Tolerance quantity_tolerance{
     "joints that the file does not describe."};
 
 inline constexpr Tolerance clearance_tolerance{
-    "pxml/clearance", 150, "mm",
+    "pxml/clearance", 100, "mm",
     "How far a bar, girder or mount part may lie wholly outside its concrete. In real elements, lifting loops lie up "
     "to 70 mm outside."};
 

@@ -137,7 +137,7 @@ void check_guide(std::span<const Run> runs, double reach, double tolerance, Find
     }
 }
 
-void check_pitch(const Run& run, const Item& piece, double tolerance, Findings& findings) {
+void check_pitch(const Run& run, const Item& piece, double diameter, double tolerance, Findings& findings) {
     constexpr double room_for_concrete = 15;
     constexpr double narrowest_girder = 50;
     constexpr double over_ribs = 1.25;
@@ -147,7 +147,6 @@ void check_pitch(const Run& run, const Item& piece, double tolerance, Findings& 
     }
     findings.exercise(pitch_too_small);
     const double pitch = std::abs(run.pitch);
-    const double diameter = piece.number("Diameter");
     const double least = piece.table == "Girder" ? narrowest_girder : diameter + room_for_concrete;
     const bool is_bundle =
         run.count <= largest_bundle && Range{diameter - tolerance, over_ribs * diameter + tolerance}.holds(pitch);
@@ -155,6 +154,19 @@ void check_pitch(const Run& run, const Item& piece, double tolerance, Findings& 
         findings.add(Fault(pitch_too_small).repeated(), run.region->place_of("Pitch"),
                      "Pitch is {:g} mm for {} {}s; expected at least {:g} mm", run.pitch, run.count, piece.table.name(),
                      least);
+    }
+}
+
+/// `diameters` spares reading a bar again for each of its Regions.
+void check_pitches(std::span<const Run> runs, std::span<const Item> candidates,
+                   std::map<const Item*, double>& diameters, double tolerance, Findings& findings) {
+    for (const Run& run : runs) {
+        const Item& piece = candidates[run.index];
+        const auto [known, is_new] = diameters.try_emplace(&piece);
+        if (is_new) {
+            known->second = piece.number("Diameter");
+        }
+        check_pitch(run, piece, known->second, tolerance, findings);
     }
 }
 
@@ -288,6 +300,7 @@ void check_steel_allocs(const Item& steel, double tolerance, Findings& findings)
     const std::span<const Item> bars = steel.all("Bar");
     std::map<const Item*, Allocated> totals;
     MeasuredBars measured;
+    std::map<const Item*, double> diameters;
     bool is_countable = true;
     for (const Item& alloc : steel.all("Alloc")) {
         if (!alloc.is_sound() || alloc.find("Type") == nullptr) {
@@ -304,9 +317,7 @@ void check_steel_allocs(const Item& steel, double tolerance, Findings& findings)
         is_countable = is_countable && are_regions_valid;
         add_alloc_counts(alloc, candidates, totals);
         const std::vector<Run> runs = runs_of(steel, alloc);
-        for (const Run& run : runs) {
-            check_pitch(run, candidates[run.index], tolerance, findings);
-        }
+        check_pitches(runs, candidates, diameters, tolerance, findings);
         const auto guide = are_regions_valid ? index_into(bars, alloc, "GuidingBar") : std::nullopt;
         if (const double reach = guide ? measure(bars[*guide], measured).reach : 0; guide && reach > 0) {
             check_guide(runs, reach, tolerance, findings);

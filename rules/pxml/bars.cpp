@@ -192,6 +192,20 @@ void check_segment_lengths(const Item& bar, const BarShape& shape, double tolera
     }
 }
 
+/// An arc is written with an L of 0 or next to it, so a bar that has an R is not judged.
+void check_stubs(const Item& bar, const BarShape& shape, double tolerance, Findings& findings) {
+    constexpr double longest_stub = 1.5;  // Longer ones are pxml/segment-too-short, if the bends have a radius.
+    const std::span<const Item> items = bar.all("Segment");
+    const auto stub = std::ranges::find_if(
+        shape.segments, [&](const Segment& each) { return each.length > tolerance && each.length <= longest_stub; });
+    if (stub != shape.segments.end() && bar_lengths.holds(shape.reach()) &&
+        std::ranges::none_of(items, [](const Item& each) { return each.number("R") > 0; })) {
+        findings.add(Fault(size_implausible).repeated(),
+                     items[static_cast<std::size_t>(stub - shape.segments.begin())].place_of("L"),
+                     "L of Segment is {:g} mm; expected 0, or enough to bend", stub->length);
+    }
+}
+
 void check_bends(const Item& bar, const BarShape& shape, const Tolerances& tolerances, Findings& findings) {
     findings.exercise(bend_beyond_half_turn, radius_below_device);
     const std::span<const Item> items = bar.all("Segment");
@@ -296,6 +310,7 @@ void check_bar(const Item& bar, bool is_extiron, const Tolerances& tolerances, F
     }
     check_spirals(bar, shape, tolerances.angle, findings);
     check_segment_lengths(bar, shape, tolerances.length, findings);
+    check_stubs(bar, shape, tolerances.point, findings);
     check_bends(bar, shape, tolerances, findings);
 }
 

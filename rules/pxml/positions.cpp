@@ -37,13 +37,13 @@ constexpr Rule part_sticks_out{
     .remedy = "Check its lengths, angles and coordinates. State a long projection in the IronProjection fields.",
     .reading =
         "A part may stick out of the box of pxml/part-outside-concrete by 1,000 mm, and a thick bar by a lap of 80 "
-        "diameters. Where a panel lies flat on the pallet, steel may reach only 25 mm below it. Reported once "
+        "diameters. Where a panel lies flat on the pallet, steel may reach only 15 mm below it. Reported once "
         "for each Steel, at its worst.",
 };
 
 constexpr double least_reach = 1000;
 constexpr double lap_in_diameters = 80;
-constexpr double reach_into_pallet = 25;
+constexpr double reach_into_pallet = 15;
 constexpr double topping = 200;  ///< Steel for concrete that is cast on site lies this far above the lots.
 
 struct Side {
@@ -73,25 +73,39 @@ struct Room {
     bool lies_on_pallet = false;
 };
 
-/// 3.7.4: the first half of a double wall is written as it lies before it is turned onto the second.
-Placement placement_in(const Item& product, const Item& slab) {
-    Placement placement = Placement::of(slab);
-    if (const std::string_view part = slab.text("PartType"); is_double_wall(product) && (part == "1" || part == "01")) {
-        placement.shift = placement.shift - Point3{0, product.number("TurnWidth"), product.number("TotalThickness")};
-        placement.rot_x += 180;
-    }
-    return placement;
-}
+/// What a Product says of all its Slabs, read once.
+struct Assembly {
+    explicit Assembly(const Item& product)
+        : is_double(is_double_wall(product)),
+          is_solid(is_solid_panel(product)),
+          turn_width(product.number("TurnWidth")),
+          thickness(product.number("TotalThickness")) {}
 
-Room room_in(const Item& product, const Item& slab, const Box3& own, const Box3& concrete) {
+    /// 3.7.4: the first half of a double wall is written as it lies before it is turned onto the second.
+    Placement placement_of(const Item& slab) const {
+        Placement placement = Placement::of(slab);
+        if (const std::string_view part = slab.text("PartType"); is_double && (part == "1" || part == "01")) {
+            placement.shift = placement.shift - Point3{0, turn_width, thickness};
+            placement.rot_x += 180;
+        }
+        return placement;
+    }
+
+    bool is_double;
+    bool is_solid;
+    double turn_width;
+    double thickness;
+};
+
+Room room_in(const Assembly& assembly, const Item& slab, const Box3& own, const Box3& concrete) {
     const Point3 size = own.high - own.low;
     double projection = 0;
     for (const Tag tag : std::to_array<Tag>(
              {"IronProjectionLeft", "IronProjectionRight", "IronProjectionBottom", "IronProjectionTop"})) {
         projection = std::max(projection, std::abs(slab.number(tag)));
     }
-    const double thickness = std::max(product.number("TotalThickness"), slab.number("ProductionThickness"));
-    const double headroom = std::max(thickness - size.z, is_solid_panel(product) ? 0 : topping);
+    const double thickness = std::max(assembly.thickness, slab.number("ProductionThickness"));
+    const double headroom = std::max(thickness - size.z, assembly.is_solid ? 0 : topping);
     constexpr auto tilts = std::to_array<Tag>({"RotX", "RotY", "ProdRotX", "ProdRotY"});
     const bool is_panel = 3 * size.z < std::min(size.x, size.y);
     return {
@@ -108,8 +122,8 @@ struct Stray {
 };
 
 /// The side on which a part is furthest out of place. To lie outside is worse than to stick out.
-std::optional<Stray> find_stray(const Item& part, const Box3& box, const Room& room, double clearance) {
-    const bool is_steel = part.table != "Outline";
+/// `diameter` is that of a bar, 0 for a girder, and nothing for a mount part.
+std::optional<Stray> find_stray(const Box3& box, std::optional<double> diameter, const Room& room, double clearance) {
     std::optional<Stray> worst;
     for (const Side& side : sides) {
         const Point3 outer = side.is_high ? box.high : box.low;
@@ -118,16 +132,16 @@ std::optional<Stray> find_stray(const Item& part, const Box3& box, const Room& r
             continue;
         }
         const double stated = reach - side.beyond(room.stated, outer);
-        const bool is_pallet = is_steel && room.lies_on_pallet && side.name == "-z";
+        const bool is_pallet = diameter && room.lies_on_pallet && side.name == "-z";
         const Stray outside{&part_outside_concrete, &side,
                             side.beyond(room.concrete, side.is_high ? box.low : box.high),
                             is_pallet ? reach_into_pallet : stated + clearance};
         if (outside.distance > outside.limit) {
             return outside;
         }
-        const double limit =
-            is_pallet ? reach_into_pallet
-                      : stated + std::max({least_reach, lap_in_diameters * part.number("Diameter"), clearance});
+        const double limit = is_pallet
+                                 ? reach_into_pallet
+                                 : stated + std::max({least_reach, lap_in_diameters * diameter.value_or(0), clearance});
         if (reach > limit && (!worst || reach > worst->distance)) {
             worst = Stray{&part_sticks_out, &side, reach, limit};
         }
@@ -145,13 +159,13 @@ Findings::Entry report_stray(const Stray& stray, std::string_view subject, Span 
 
 void check_row(const Row& row, const Room& room, double clearance, Findings& findings) {
     const std::string_view noun = row.item->table.name();
-    if (const auto first = find_stray(*row.item, row.box, room, clearance)) {
+    if (const auto first = find_stray(row.box, row.diameter, room, clearance)) {
         auto finding = report_stray(*first, noun, row.item->origin, findings);
         if (row.region != nullptr) {
             finding.related(row.region->origin, "placed by this Region");
         }
     } else if (row.count > 1) {
-        if (const auto last = find_stray(*row.item, moved(row.box, row.shift_of(row.count - 1)), room, clearance)) {
+        if (const auto last = find_stray(moved(row.box, row.shift_of(row.count - 1)), row.diameter, room, clearance)) {
             report_stray(
                 *last,
                 fmt::format("at a Pitch of {:g} mm, the last of {} {}s", row.region->number("Pitch"), row.count, noun),
@@ -187,7 +201,7 @@ void check_parts(const Item& slab, const std::optional<Room>& room, const Contex
         doubles.add(outline, box);
         if (room) {
             findings.exercise(part_outside_concrete, part_sticks_out);
-            if (const auto stray = find_stray(outline, box, *room, context.tolerances.clearance)) {
+            if (const auto stray = find_stray(box, std::nullopt, *room, context.tolerances.clearance)) {
                 report_stray(*stray, "the mount part", outline.origin, findings);
             }
         }
@@ -210,17 +224,18 @@ Box3 trusted_concrete(const Item& slab, const Context& context) {
 void check_positions_of_parts(const Context& context, Findings& findings) {
     for (const Item* product : context.all("Product")) {
         const std::span<const Item> slabs = product->all("Slab");
+        const Assembly assembly(*product);
         std::vector<Box3> own;
         Box3 element;
         for (const Item& slab : slabs) {
-            include(element, placement_in(*product, slab).apply(own.emplace_back(trusted_concrete(slab, context))));
+            include(element, assembly.placement_of(slab).apply(own.emplace_back(trusted_concrete(slab, context))));
         }
         for (std::size_t index = 0; index < slabs.size(); ++index) {
             const Item& slab = slabs[index];
             std::optional<Room> room;
             if (!is_empty(own[index]) && !product->is_damaged) {
-                room = room_in(*product, slab, own[index],
-                               slabs.size() > 1 ? placement_in(*product, slab).undo(element) : own[index]);
+                room = room_in(assembly, slab, own[index],
+                               slabs.size() > 1 ? assembly.placement_of(slab).undo(element) : own[index]);
             }
             check_parts(slab, room, context, findings);
         }

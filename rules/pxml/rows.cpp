@@ -12,7 +12,7 @@ namespace {
 
 /// With a step of one millimetre of Pitch. Its box is empty if the item has no shape that can be trusted.
 Row row_as_written(const Item& item, const Placement& placement, bool is_mesh) {
-    Row row{.item = &item};
+    Row row{.item = &item, .diameter = item.number("Diameter")};
     const Wire wire = item.is_sound() ? wire_of(item) : Wire();
     if (wire.knots.empty()) {
         return row;

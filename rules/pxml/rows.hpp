@@ -12,6 +12,7 @@ namespace cadconform::pxml {
 struct Row {
     const Item* item = nullptr;
     const Item* region = nullptr;  ///< Null for a piece that lies where it is written.
+    double diameter = 0;           ///< 0 for a girder.
     Point3 start;
     Point3 end;
     Box3 box;
