@@ -101,11 +101,11 @@ private:
         return moved_plans_.emplace_back(std::move(edges));
     }
 
-    bool lies_within(const Prism& inner, const Prism& outer) const {
-        const Box room = outer.plan->bounds().grown(tolerance_);
-        return inner.heights.least >= outer.heights.least - tolerance_ &&
-               inner.heights.most <= outer.heights.most + tolerance_ && room.contains(inner.plan->bounds().low) &&
-               room.contains(inner.plan->bounds().high) && !find_protrusion(*inner.plan, *outer.plan, tolerance_);
+    bool lies_within(const Prism& prism, const Prism& other) const {
+        const Box room = other.plan->bounds().grown(tolerance_);
+        return prism.heights.least >= other.heights.least - tolerance_ &&
+               prism.heights.most <= other.heights.most + tolerance_ && room.contains(prism.plan->bounds().low) &&
+               room.contains(prism.plan->bounds().high) && !find_protrusion(*prism.plan, *other.plan, tolerance_);
     }
 
     /// Of two equal prisms of one kind, the first holds the second. A cutout takes only from its own lot.
