@@ -262,6 +262,11 @@ void Translator::translate_circle() {
         reject_values(taken, "centre, axis and radius");
         return;
     }
+    if (taken < arguments.size() && nearest_name(arguments[taken].text, turning_names.spellings)) {
+        reject(syntax::statement_malformed,
+               fmt::format("CIRCLE ends in {}; expected CLOCKWISE or COUNTERCLOCKWISE", quote(arguments[taken].text)));
+        return;
+    }
     if (lacks_radius && !require_start()) {
         return;
     }
@@ -357,6 +362,12 @@ bool Translator::translate_setting() {
         program_->open_numbered(span_, {record_type::mode, subtype::multax, is_only("OFF") ? 0 : 1});
         return true;
     }
+    return translate_numeric_setting();
+}
+
+bool Translator::translate_numeric_setting() {
+    const std::vector<Argument>& arguments = statement_.arguments;
+    const std::string_view major = major_;
     // CAMWorks ends a whole CUTTER with a comma.
     if (major == "CUTTER" && arguments.size() == cutter_values + 1 && arguments.back().text.empty()) {
         statement_.arguments.pop_back();

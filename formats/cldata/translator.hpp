@@ -33,6 +33,7 @@ private:
     void translate_forward();
     void translate_units();
     bool translate_setting();
+    bool translate_numeric_setting();
     void translate_command();
     void translate_unscanned();
 

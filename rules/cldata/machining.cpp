@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "core/text/numbers.hpp"
@@ -38,8 +39,8 @@ constexpr Rule tool_not_loaded{
     .summary = "A program that loads its tools loads each before it cuts.",
     .why = "The path is cut with whatever tool is in the spindle.",
     .remedy = "Restore the LOADTL or LOAD/TOOL.",
-    .reading = "It holds for Creo, CATIA, SolidWorks CAM and Makino, in a file that loads or selects a tool anywhere. "
-               "A CUTTER of another diameter calls for a load.",
+    .reading = "It holds for Creo, CATIA, SolidWorks CAM and Makino, in a file that names a tool or the machine "
+               "anywhere. A CUTTER of another diameter calls for a load.",
 };
 
 constexpr double fastest_spindle = 500'000;
@@ -132,8 +133,10 @@ private:
     }
 
     void change_tool(const Command& command) {
-        names_tools_ = names_tools_ || command.effect() == Effect::loads_tool || command.major.text == "TOOLNO" ||
-                       command.major.text == "SELCTL" || command.major.text == "SELECT";
+        constexpr auto signs =
+            std::to_array<std::string_view>({"TOOLNO", "SELCTL", "SELECT", "MACHIN", "CSI_SET_FLUTE_LENGTH"});
+        names_tools_ =
+            names_tools_ || command.effect() == Effect::loads_tool || std::ranges::count(signs, command.major.text) > 0;
         // A word that we do not know may be a vendor's way to load one.
         is_freshly_loaded_ = is_freshly_loaded_ || command.effect() == Effect::loads_tool || command.word == nullptr;
         const Element* tool = command.loaded_tool();

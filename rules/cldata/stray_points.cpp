@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <span>
 #include <utility>
 
 #include "core/text/numbers.hpp"
@@ -19,8 +20,9 @@ constexpr Rule coordinate_slipped{
     .why = "The tool darts out of its path and back, through whatever lies between.",
     .remedy = "Correct the number.",
     .reading = "The points before and after agree within a tenth, the corrected value lies between them, and the point "
-               "is over 1 mm from it. A zigzag, a move along that one axis and a stroke there and back are passed. "
-               "A plunge to ten times the depth of the level pass after it is a slip too.",
+               "is over 1 mm from it. A zigzag, a move along that one axis, a stroke there and back, and a path that "
+               "has had two other such spikes are passed. A plunge to ten times the depth of the level pass after it "
+               "is a slip too.",
 };
 
 constexpr Rule point_far_away{
@@ -64,19 +66,23 @@ class SlipFinder {
 public:
     /// Returns the place of a slip that this point confirms, two points back.
     std::optional<Span> see(const Visit& visit, bool is_joined, double millimetre_size, Findings& findings) {
-        std::shift_left(window_.begin(), window_.end(), 1);
+        std::ranges::copy(std::span(window_).subspan(1), window_.begin());
         window_.back() = visit;
         joined_ = is_joined ? joined_ + 1 : 1;
         if (joined_ < window_.size() || !window_[2].is_straight || !window_[3].is_straight) {
             return std::nullopt;
         }
         for (std::size_t coordinate = 0; coordinate < coordinates.size(); ++coordinate) {
-            if (const auto meant = value_meant(coordinate, millimetre_size)) {
+            if (!is_spike(coordinate, millimetre_size) || other_spikes_[coordinate] == spikes_of_a_rough_path) {
+                continue;
+            }
+            if (const auto meant = value_meant(coordinate)) {
                 findings.add(coordinate_slipped, window_[2].span, "{} is {} between {} and {}; expected {}",
                              coordinate_names[coordinate], shown(value(2, coordinate)), shown(value(1, coordinate)),
                              shown(value(3, coordinate)), shown(*meant));
                 return window_[2].span;
             }
+            ++other_spikes_[coordinate];
         }
         if (plunges_too_deep(millimetre_size)) {
             findings.add(coordinate_slipped, window_[2].span, "Z is {} before a pass at {}; expected {}",
@@ -99,29 +105,33 @@ private:
         return window_[place].point.*coordinates[coordinate];
     }
 
-    std::optional<double> value_meant(std::size_t coordinate, double least_jump) const {
-        const double found = value(2, coordinate);
-        const double middle = (value(1, coordinate) + value(3, coordinate)) / 2;
-        const double spread = std::abs(value(1, coordinate) - middle);
-        const double jump = std::abs(found - middle);
-        if (jump <= least_jump || spread > 0.05 * std::abs(middle) ||
-            std::abs(value(0, coordinate) - middle) > jump / 2 || std::abs(value(4, coordinate) - middle) > jump / 2) {
-            return std::nullopt;
-        }
-        const Point3 before = window_[1].point;
-        const Point3 after = window_[3].point;
-        if (!differ_beside(before, window_[2].point, coordinate) ||
-            !differ_beside(window_[2].point, after, coordinate) || !differ_beside(before, after, coordinate)) {
-            return std::nullopt;
-        }
+    double middle(std::size_t coordinate) const { return (value(1, coordinate) + value(3, coordinate)) / 2; }
+    double spread(std::size_t coordinate) const { return std::abs(value(1, coordinate) - middle(coordinate)); }
+
+    /// Whether the point alone leaves a course that is steady in this coordinate.
+    bool is_spike(std::size_t coordinate, double least_jump) const {
+        const auto offset = [&](std::size_t place) { return std::abs(value(place, coordinate) - middle(coordinate)); };
+        const auto moves_on = [&](std::size_t from, std::size_t to) {
+            return differ_beside(window_[from].point, window_[to].point, coordinate);
+        };
+        return offset(2) > least_jump && spread(coordinate) <= 0.05 * std::abs(middle(coordinate)) &&
+               std::max(offset(0), offset(4)) <= offset(2) / 2 && moves_on(1, 2) && moves_on(2, 3) && moves_on(1, 3);
+    }
+
+    std::optional<double> value_meant(std::size_t coordinate) const {
         for (const double factor : {-1.0, 10.0, 0.1, 100.0, 0.01, 1e3, 1e-3, 1e-4}) {
-            if (std::abs(found * factor - middle) <= spread + 0.002 * std::abs(middle)) {
-                return found * factor;
+            const double meant = value(2, coordinate) * factor;
+            if (std::abs(meant - middle(coordinate)) <= spread(coordinate) + 0.002 * std::abs(meant)) {
+                return meant;
             }
         }
         return std::nullopt;
     }
 
+    /// After so many spikes that no slip explains, one that a slip does explain is chance.
+    static constexpr std::size_t spikes_of_a_rough_path = 2;
+
+    std::array<std::size_t, 3> other_spikes_{};
     std::array<Visit, 5> window_;
     std::size_t joined_ = 0;
 };
