@@ -4,7 +4,7 @@
   description: Checks CAD/CAM exchange files. Builds the program on first use.
   entry: scripts/run check --skip-unknown
   language: script
-  files: &exchange_files '(?i)\.(nc|nc1|dstv|xnc|xml|pxml|igs|iges|egi|edi|apt|aptsource|as|tap|cl|cls|clsf|cld|cldata|ncl(\.[0-9]+)?)$'
+  files: &exchange_files '(?i)\.(nc|nc1|dstv|xnc|xml|pxml|abs|uni|igs|iges|egi|edi|apt|aptsource|as|tap|cl|cls|clsf|cld|cldata|ncl(\.[0-9]+)?)$'
   require_serial: true
 
 - id: cadconform-installed

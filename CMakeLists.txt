@@ -14,6 +14,8 @@ set(CADCONFORM_FORMATS
     dstv
     xnc
     pxml
+    bvbs
+    unicam
     iges
     edigraph
     eancom

@@ -6,12 +6,14 @@
 
 #include "core/error.hpp"
 #include "core/text/text.hpp"
+#include "rules/bvbs/format.hpp"
 #include "rules/cldata/format.hpp"
 #include "rules/dstv/format.hpp"
 #include "rules/eancom/format.hpp"
 #include "rules/edigraph/format.hpp"
 #include "rules/iges/format.hpp"
 #include "rules/pxml/format.hpp"
+#include "rules/unicam/format.hpp"
 #include "rules/xnc/format.hpp"
 
 namespace cadconform {
@@ -35,8 +37,8 @@ std::size_t require_known(std::string_view kind, std::string_view name, const st
 
 std::span<const Format* const> formats() {
     static const std::array all{
-        &dstv::format(),     &xnc::format(),    &pxml::format(),   &iges::format(),
-        &edigraph::format(), &eancom::format(), &cldata::format(),
+        &dstv::format(), &xnc::format(),      &pxml::format(),   &bvbs::format(),   &unicam::format(),
+        &iges::format(), &edigraph::format(), &eancom::format(), &cldata::format(),
     };
     return all;
 }

@@ -7,7 +7,9 @@ cadconform_library(
         contour.cpp
         directive.cpp
         drawing.cpp
+        exporting.cpp
         feedback_report.cpp
+        importing.cpp
         include_path.cpp
         includes.cpp
         model.cpp

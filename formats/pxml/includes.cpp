@@ -1,12 +1,15 @@
 #include "formats/pxml/includes.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 #include <utility>
 
 #include "core/error.hpp"
+#include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
+#include "formats/pxml/contour.hpp"
 #include "formats/pxml/directive.hpp"
 #include "formats/pxml/include_path.hpp"
 #include "formats/pxml/syntax_rules.hpp"
@@ -57,8 +60,12 @@ void adopt_fields(Item& target, const Item& source) {
 
 class Merger {
 public:
-    Merger(Input& input, Model& model, Findings& findings)
-        : input_(&input), model_(&model), findings_(&findings), budget_(input.settings().limits.file_size / 4) {}
+    Merger(Input& input, std::span<const Importer> importers, Model& model, Findings& findings)
+        : input_(&input),
+          importers_(importers),
+          model_(&model),
+          findings_(&findings),
+          budget_(input.settings().limits.file_size / 4) {}
 
     /// Merges every Include of a tree, in the order of the file.
     void merge_all(Item& root) {
@@ -116,6 +123,9 @@ private:
                 spend_on_copy(child);
                 target.items.push_back(child);
             }
+            if (target.is_imported && child.table == "Slab") {
+                turn_as_requested(target.items.back(), target, *match.back());
+            }
         }
         return true;
     }
@@ -157,17 +167,47 @@ private:
             findings_->add(syntax::include_missing, place, "Include {} is of no use: {}", quote(written), error.what());
             return std::nullopt;
         }
-        if (recognise_pxml(*source) == Recognition::no) {
-            findings_->add(syntax::include_not_pxml, place, "Include {} is not a PXML file", quote(written));
+        std::optional<Item> root = read_in_any_format(*source, written);
+        if (!root) {
+            findings_->add(syntax::include_not_pxml, place, "Include {} is not a PXML, BVBS or UNICAM file",
+                           quote(written));
             return std::nullopt;
         }
-        Item root = read_tree(*source, limits, *model_, *findings_);
         open_files_.push_back(path.resolved);
-        merge_all(root);
+        merge_all(*root);
         open_files_.pop_back();
-        const std::span<const Item> headers = root.all("DocInfo");
+        const std::span<const Item> headers = root->all("DocInfo");
         model_->included_headers.insert(model_->included_headers.end(), headers.begin(), headers.end());
         return root;
+    }
+
+    std::optional<Item> read_in_any_format(Source& source, std::string_view written) {
+        if (recognise_pxml(source) != Recognition::no) {
+            return read_tree(source, input_->settings().limits, *model_, *findings_);
+        }
+        const auto importer = std::ranges::find_if(
+            importers_, [&](const Importer& each) { return each.recognise(source) != Recognition::no; });
+        try {
+            return importer != importers_.end() ? std::optional(importer->read(source, *model_, *findings_))
+                                                : std::nullopt;
+        } catch (const Error& error) {
+            throw Error(fmt::format("its include {}: {}", quote(written), error.what()));
+        }
+    }
+
+    /// A UNICAM delegate says how its element is turned, and the included file how far it has been already (1.6).
+    void turn_as_requested(Item& slab, const Item& delegate, const Item& included) {
+        const double angle = delegate.number("RotationPosition") - included.number("RotationPosition");
+        if (angle == 0) {
+            return;
+        }
+        if (Placement::of(slab).is_tilted() || included.all("Slab").size() > 1) {
+            throw Error("it asks to turn an element that is tilted or has several slabs, which cadconform cannot do");
+        }
+        const double sum = std::remainder(slab.number("RotZ") + angle, 360);
+        const Field turned{model_->arena.keep(to_decimal(sum)), delegate.place_of("RotationPosition"), "RotZ"};
+        std::erase_if(slab.fields, [](const Field& field) { return field.tag == "RotZ"; });
+        slab.fields.insert(place_for(turned, slab), turned);
     }
 
     /// Extends `match` by `item` and the first line of its descendants that follows `wanted` and meets the filters.
@@ -226,6 +266,7 @@ private:
     }
 
     Input* input_;
+    std::span<const Importer> importers_;
     Model* model_;
     Findings* findings_;
     std::uint64_t budget_;
@@ -236,8 +277,10 @@ private:
 
 }  // namespace
 
-void merge_includes(Input& input, Model& model, Findings& findings) {
-    Merger(input, model, findings).merge_all(model.root);
+void merge_includes(Input& input, std::span<const Importer> importers, Model& model, Findings& findings) {
+    if (model.has_includes && input.settings().includes == Includes::merge) {
+        Merger(input, importers, model, findings).merge_all(model.root);
+    }
 }
 
 }  // namespace cadconform::pxml

@@ -52,8 +52,9 @@ struct Field {
 /// One row of a table, such as a Bar.
 struct Item {
     Tag table;
-    bool is_damaged = false;  ///< One of its own values, or its end, could not be read.
-    Origin origin;            ///< The start tag.
+    bool is_damaged = false;   ///< One of its own values, or its end, could not be read.
+    bool is_imported = false;  ///< It was read from BVBS or UNICAM, so its places hold no XML.
+    Origin origin;             ///< The start tag.
     Origin whole;
     std::pmr::vector<Field> fields;  ///< In the order of the file.
     std::pmr::vector<Item> items;    ///< Sorted by table, and within a table in the order of the file.
@@ -89,6 +90,7 @@ struct Model {
     Item root;
     std::vector<Item> included_headers;  ///< The DocInfo of each included file, which a merge leaves behind.
     std::vector<Remark> unread;          ///< What the model lacks of the files.
+    std::vector<Remark> unmapped;        ///< What it has of a BVBS or UNICAM file only as an internal attribute.
     bool has_includes = false;
 };
 

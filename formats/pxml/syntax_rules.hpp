@@ -143,10 +143,10 @@ inline constexpr Rule include_not_pxml{
     .id = "pxml/include-not-pxml",
     .severity = Severity::error,
     .clause = delegation,
-    .summary = "An included file is a PXML file.",
+    .summary = "An included file is a PXML, BVBS or UNICAM file.",
     .why = "Only a receiver that converts that format can merge it, and the merged document cannot be judged.",
     .remedy = "Convert the file to PXML.",
-    .reading = "Footnote 4 knows of includes in UNICAM or BVBS. It is an error so that unread content never passes.",
+    .reading = "Footnote 4 allows other formats too. It is an error so that unread content never passes.",
 };
 
 inline constexpr Rule include_circular{

@@ -6,6 +6,7 @@ cadconform_library(
         concrete.cpp
         context.cpp
         description.cpp
+        document.cpp
         doubles.cpp
         feedback.cpp
         field_edits.cpp
@@ -22,5 +23,5 @@ cadconform_library(
         units.cpp
         usage.cpp
         values.cpp
-    USES core formats/pxml formats/xml
+    USES core formats/bvbs formats/pxml formats/unicam formats/xml
 )

@@ -206,7 +206,8 @@ void check_canonical_bars(const Context& context, Findings& findings) {
         const std::vector<Staggering> staggerings = staggerings_in(*steel, context.input.source());
         const std::span<const Item> bars = steel->all("Bar");
         for (std::size_t index = 0; index < bars.size(); ++index) {
-            if (bars[index].is_sound()) {
+            // BVBS and UNICAM leave no choice of angles.
+            if (bars[index].is_sound() && !bars[index].is_imported) {
                 check_canonical(bars[index], staggerings[index], context, findings);
             }
         }

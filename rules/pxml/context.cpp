@@ -129,9 +129,10 @@ Lot measure_lot(const Item& outline, const Tolerances& tolerances) {
     return lot;
 }
 
-/// `seen` is null for a document without includes, in which nothing can come twice.
-void list_items(const Item& item, std::span<std::vector<const Item*>> lists, std::unordered_set<Offset>* seen) {
-    if (seen == nullptr || seen->insert(item.origin.begin).second) {
+/// `seen` is null for a document without includes, in which nothing can come twice. In BVBS and UNICAM one line
+/// may hold items of several tables.
+void list_items(const Item& item, std::span<std::vector<const Item*>> lists, std::unordered_set<std::uint64_t>* seen) {
+    if (seen == nullptr || seen->insert((std::uint64_t{item.origin.begin} << 8U) | item.table.index()).second) {
         lists[item.table.index()].push_back(&item);
         for (const Item& child : item.items) {
             list_items(child, lists, seen);
@@ -170,7 +171,7 @@ bool is_solid_panel(const Item& product) {
 
 Context::Context(const Model& read, const Input& read_from, std::string_view chosen_profile)
     : model(read), input(read_from), profile(chosen_profile), tolerances(Tolerances::of(read_from.settings())) {
-    std::unordered_set<Offset> seen;
+    std::unordered_set<std::uint64_t> seen;
     list_items(model.root, items_, input.sources().size() > 1 ? &seen : nullptr);
     for (const Item& header : model.included_headers) {
         list_items(header, items_, &seen);

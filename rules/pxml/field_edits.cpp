@@ -25,7 +25,7 @@ Offset insertion_point(const Item& item, Tag tag) {
 
 bool lies_in(const Source& source, const Item& item) {
     const Span file = source.whole();
-    return file.contains(item.whole) &&
+    return !item.is_imported && file.contains(item.whole) &&
            std::ranges::all_of(item.fields, [&](const Field& field) { return file.contains(field.origin); }) &&
            std::ranges::all_of(item.items, [&](const Item& child) { return lies_in(source, child); });
 }

@@ -35,7 +35,7 @@ endif()
 set(CPACK_PACKAGE_CONTACT "cadconform maintainers")
 set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
 set(CPACK_PACKAGE_DESCRIPTION
-    "Checks DSTV NC and XNC, PXML, IGES, EDIGRAPH and CLDATA files against their\nstandards, and names the place and the clause of each fault.")
+    "Checks DSTV NC and XNC, PXML, BVBS, UNICAM, IGES, EDIGRAPH and CLDATA files\nagainst their standards, and names the place and the clause of each fault.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)

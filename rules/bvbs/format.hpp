@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/format.hpp"
+
+namespace cadconform::bvbs {
+
+const Format& format();
+
+}  // namespace cadconform::bvbs

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/format.hpp"
+
+namespace cadconform::unicam {
+
+const Format& format();
+
+}  // namespace cadconform::unicam

@@ -1,0 +1,1 @@
+cadconform_tests(SOURCES ../pxml/documents.cpp conversion.cpp properties.cpp LIBRARIES cadconform_fuzz)
