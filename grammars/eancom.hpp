@@ -55,26 +55,42 @@ struct segment              : seq<list<value<Breaks>, separator>, opt<segment_en
 struct segment_on_its_line  : segment<stray_breaks> {};
 struct wrapped_segment      : segment<line_breaks> {};
 
-// 6.1 Interchange structure. These productions run on the tags of the file's segments, written one after the other.
+// 10 Numeric values. Version 4 needs no digit before the mark, and has an exponent.
+struct digits               : plus<digit> {};
+struct decimal_mark         : one<'.', ','> {};
+struct fraction             : seq<decimal_mark, digits> {};
+struct number               : seq<opt<one<'-'>>, digits, opt<fraction>, eof> {};
+struct magnitude            : sor<seq<digits, opt<fraction>>, fraction> {};
+struct exponent             : seq<one<'E', 'e'>, opt<one<'-'>>, digits> {};
+struct number_of_version_4  : seq<opt<one<'-'>>, magnitude, opt<exponent>, eof> {};
+struct faulty_number        : seq<opt<one<'+', '-'>>, sor<seq<digits, decimal_mark, eof>, magnitude>, eof> {};
+
+// 6.1 Interchange structure, with the packages and security segments of version 4.
+// These productions run on the tags of the file's segments, written one after the other.
 // `unread` stands for a segment without a sound tag. A trailer that is left out and the productions named
 // `headless_...` are what the standard forbids; they are read so that the fault can be named.
 struct unb                  : TAO_PEGTL_STRING("UNB") {};
 struct ung                  : TAO_PEGTL_STRING("UNG") {};
 struct unh                  : TAO_PEGTL_STRING("UNH") {};
+struct uno                  : TAO_PEGTL_STRING("UNO") {};
+struct unp                  : TAO_PEGTL_STRING("UNP") {};
 struct unt                  : TAO_PEGTL_STRING("UNT") {};
 struct une                  : TAO_PEGTL_STRING("UNE") {};
 struct unz                  : TAO_PEGTL_STRING("UNZ") {};
+struct security             : seq<one<'U'>, one<'S'>, one<'H', 'A', 'C', 'R', 'T', 'D', 'U'>> {};
 struct unread               : three<'-'> {};
-struct data_segment         : seq<not_at<sor<unb, ung, unh, unt, une, unz, unread>>, bytes<3>> {};
+struct data_segment         : seq<not_at<sor<unb, ung, unh, uno, unp, unt, une, unz, unread>>, bytes<3>> {};
 
 template <typename Header, typename Content, typename Trailer>
-struct envelope             : seq<Header, star<sor<unread, Content>>, opt<Trailer>> {};
+struct envelope             : seq<Header, star<sor<unread, security, Content>>, opt<Trailer>> {};
 template <typename Content, typename Trailer>
 struct headless             : sor<envelope<Content, Content, Trailer>, Trailer> {};
 
 struct message              : envelope<unh, data_segment, unt> {};
 struct headless_message     : headless<data_segment, unt> {};
-struct group_member         : sor<message, headless_message> {};
+struct package              : envelope<uno, security, unp> {};
+struct headless_package     : unp {};
+struct group_member         : sor<message, package, headless_message, headless_package> {};
 struct group                : envelope<ung, group_member, une> {};
 struct headless_group       : une {};
 struct interchange_member   : sor<group, headless_group, group_member> {};

@@ -34,10 +34,11 @@ const CharacterSet* declared_set(const Segment& first) {
     return first.tag == "UNB" && set != single_byte_sets.end() ? set : nullptr;
 }
 
-void check_encoding(const Source& source, const CharacterSet* set, Findings& findings) {
-    const std::string_view text = source.text();
-    if (check_plain_bytes(source, syntax::encoding_mismatch, findings) && set != nullptr && !is_ascii(text) &&
+void check_encoding(const Source& source, std::span<const Span> pieces, const CharacterSet* set, Findings& findings) {
+    const auto piece = std::ranges::find_if(pieces, [&](Span each) { return !is_ascii(source.slice(each)); });
+    if (check_plain_bytes(source, syntax::encoding_mismatch, findings) && set != nullptr && piece != pieces.end() &&
         (set->encoding.empty() || source.is_text_utf8())) {
+        const std::string_view text = source.slice(*piece);
         const auto* const begin = std::ranges::find_if(text, is_beyond_ascii);
         const std::string_view run(begin, std::find_if_not(begin, text.end(), is_beyond_ascii));
         findings.add_as(Severity::deviation, syntax::encoding_mismatch, source.span_of(run),
@@ -48,12 +49,17 @@ void check_encoding(const Source& source, const CharacterSet* set, Findings& fin
 
 }  // namespace
 
-void settle_encoding(Source& source, const Segment& first, const Settings& settings, Findings& findings) {
+void settle_encoding(Source& source, std::span<const Span> pieces, const Segment& first, const Settings& settings,
+                     Findings& findings) {
+    if (!settings.encoding && !source.is_text_utf8() &&
+        std::ranges::all_of(pieces, [&](Span piece) { return is_utf8(source.slice(piece)); })) {
+        source.set_encoding(Encoding::utf8());
+    }
     const CharacterSet* set = declared_set(first);
     if (set != nullptr && !settings.encoding && !source.is_text_utf8()) {
         source.set_encoding(Encoding::named(set->encoding).value_or(source.encoding()));
     }
-    check_encoding(source, set, findings);
+    check_encoding(source, pieces, set, findings);
 }
 
 }  // namespace cadconform::eancom

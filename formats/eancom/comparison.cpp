@@ -95,6 +95,9 @@ void compare(const Transmission& first, const Transmission& second, Differences&
                 differences.add(old.segment->origin, kept.segment->origin, "{} now comes before {}", old.shown(),
                                 quote(last_kept->text));
             }
+            if (old.segment->object != kept.segment->object) {
+                differences.add(old.segment->origin, kept.segment->origin, "the object after {} changed", old.shown());
+            }
             last_kept = &kept;
         });
     pair_items(

@@ -38,6 +38,8 @@ struct Close {
 template <typename Production> struct Nest : tao::pegtl::nothing<Production> {};
 template <> struct Nest<grammar::eancom::message>              : Close<Level::message> {};
 template <> struct Nest<grammar::eancom::headless_message>     : Close<Level::message> {};
+template <> struct Nest<grammar::eancom::package>              : Close<Level::package> {};
+template <> struct Nest<grammar::eancom::headless_package>     : Close<Level::package> {};
 template <> struct Nest<grammar::eancom::group>                : Close<Level::group> {};
 template <> struct Nest<grammar::eancom::headless_group>       : Close<Level::group> {};
 template <> struct Nest<grammar::eancom::interchange>          : Close<Level::interchange> {};

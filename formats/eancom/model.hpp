@@ -31,6 +31,10 @@ struct ServiceCharacters {
     friend bool operator==(const ServiceCharacters&, const ServiceCharacters&) = default;
 };
 
+/// Level B of the syntax may use the information separators of ASCII without announcing them in UNA.
+inline constexpr ServiceCharacters level_b_separators{
+    .component = '\x1F', .element = '\x1D', .release = ServiceCharacters::unused, .terminator = '\x1C'};
+
 enum class Separator : std::uint8_t { element, component, repetition };
 
 struct Value {
@@ -45,6 +49,7 @@ struct Segment {
     std::string tag;  ///< Empty for a segment that could not be read.
     std::vector<Value> values;
     Origin origin;
+    std::optional<std::string> object;  ///< The octets that follow it: the object of a package, or encrypted data.
 
     /// Elements and components count from 1. Null if the value is left out or empty.
     const Value* find(std::size_t element, std::size_t component = 1) const;
@@ -63,6 +68,15 @@ struct Transmission {
 
     friend bool operator==(const Transmission&, const Transmission&) = default;
 };
+
+constexpr bool is_before_version_4(std::string_view version) {
+    return version == "1" || version == "2" || version == "3";
+}
+
+/// An order, or the response to one.
+constexpr bool is_order_type(std::string_view message_type) {
+    return message_type == "ORDERS" || message_type == "ORDRSP";
+}
 
 /// The characters in force in a file that opens with `first`. Only version 4 of the syntax repeats elements.
 ServiceCharacters characters_in_force(const std::optional<ServiceCharacters>& advice, const Segment& first);

@@ -6,6 +6,7 @@
 #include "core/plain_text.hpp"
 #include "core/text/text.hpp"
 #include "formats/eancom/character_sets.hpp"
+#include "formats/eancom/objects.hpp"
 #include "formats/eancom/scanner.hpp"
 #include "formats/eancom/syntax_rules.hpp"
 
@@ -41,11 +42,8 @@ bool is_usable(const ServiceCharacters& advice) {
            !lacks_blank;
 }
 
-/// Level B of the syntax may use the information separators of ASCII without announcing them in UNA.
 std::optional<ServiceCharacters> implied_advice(std::string_view text) {
-    constexpr ServiceCharacters level_b{
-        .component = '\x1F', .element = '\x1D', .release = ServiceCharacters::unused, .terminator = '\x1C'};
-    return text.starts_with("UNB\x1D") ? std::optional(level_b) : std::nullopt;
+    return text.starts_with("UNB\x1D") ? std::optional(level_b_separators) : std::nullopt;
 }
 
 Layout layout_of(std::string_view text, char terminator) {
@@ -75,6 +73,7 @@ public:
         findings_.exercise(syntax::segment_unterminated, syntax::tag_malformed, syntax::release_misplaced,
                            syntax::stray_white_space);
         read_opening();
+        check_reserved_character(first);
         characters_ = characters_in_force(transmission_.advice, first);
         for (; !rest_.empty(); skip_white_space()) {
             if (rest_.starts_with("UNA")) {
@@ -105,6 +104,7 @@ private:
     void read_opening() {
         skip_white_space();
         if (rest_.starts_with("UNA")) {
+            first_advice_ = source_.span_of(rest_.substr(0, service_string_size));
             transmission_.advice = read_service_string();
             skip_white_space();
         } else {
@@ -127,6 +127,15 @@ private:
                       "{} does not give six distinct service characters, as \"UNA:+.? '\" does",
                       quote_at(source_, span));
         return std::nullopt;
+    }
+
+    void check_reserved_character(const Segment& first) {
+        const char fifth = transmission_.advice.value_or(ServiceCharacters()).repetition;
+        if (fifth != ServiceCharacters::unused && first.tag == "UNB" && is_before_version_4(first.text(1, 2))) {
+            findings_.add_as(Severity::deviation, syntax::service_string_malformed, first_advice_,
+                             "the fifth character of UNA is {}; syntax version {} has a blank there",
+                             quote({&fifth, 1}), first.text(1, 2));
+        }
     }
 
     void read_later_service_string(const Segment& first) {
@@ -223,7 +232,43 @@ private:
                           "segment opens with {}, where a tag of three capitals belongs", quote_at(source_, opening));
             transmission_.unread.push_back(segment.origin);
         }
-        transmission_.segments.push_back(std::move(segment));
+        read_object_after(transmission_.segments.emplace_back(std::move(segment)));
+    }
+
+    /// Security segments may stand between UNO and its object.
+    void read_object_after(Segment& segment) {
+        if (const auto announced = announcement_in(segment)) {
+            awaited_ = announced;
+        }
+        if (!awaited_) {
+            return;
+        }
+        if (awaited_->segments_before > 0 && after_white_space(rest_).starts_with("US")) {
+            --awaited_->segments_before;
+            return;
+        }
+        const Announcement announcement = *std::exchange(awaited_, std::nullopt);
+        findings_.exercise(syntax::object_length_mismatch);
+        if (const auto object =
+                announcement.length ? find_object(rest_, *announcement.length, characters_.element) : std::nullopt) {
+            segment.object = *object;
+            take(static_cast<std::size_t>(object->data() - rest_.data()) + object->size());
+        } else {
+            skip_object(announcement);
+        }
+    }
+
+    void skip_object(const Announcement& announcement) {
+        const std::string_view object = take(rest_.find(std::string(announcement.trailer) + characters_.element));
+        transmission_.unread.emplace_back(source_.span_of(object));
+        transmission_.is_cut_short = rest_.empty();
+        // A length that UNO lacks is missed by another rule.
+        if (announcement.length || announcement.header != "UNO") {
+            findings_.add(
+                syntax::object_length_mismatch, announcement.span, "{} announces {}, but {} after {}",
+                announcement.header, announcement.length ? count_of(*announcement.length, "octet") : "no length",
+                rest_.empty() ? "the file ends" : fmt::format("{} comes", announcement.trailer), object.size());
+        }
     }
 
     const Source& source_;
@@ -232,8 +277,26 @@ private:
     ServiceCharacters characters_;
     Layout layout_ = Layout::wrapped;
     Transmission transmission_;
+    std::optional<Announcement> awaited_;
+    Span first_advice_;
     const char* advice_end_ = nullptr;  ///< Where the interchange of the last later UNA starts.
 };
+
+/// The whole text, or its segments if it may hold an object, whose octets say nothing of the encoding.
+std::vector<Span> text_around_objects(const Source& source, const Segment& first) {
+    const std::string_view text = source.text();
+    if (is_ascii(text) || (text.find("UNP") == std::string_view::npos && text.find("USU") == std::string_view::npos)) {
+        return {source.whole()};
+    }
+    Findings ignored(1);
+    std::vector<Span> pieces;
+    const Transmission transmission = TransmissionReader(source, ignored).read(first);
+    pieces.reserve(transmission.segments.size());
+    for (const Segment& segment : transmission.segments) {
+        pieces.push_back(segment.origin);
+    }
+    return pieces;
+}
 
 }  // namespace
 
@@ -259,7 +322,7 @@ Recognition recognise(const Source& source) {
 Transmission read(Source& source, const Settings& settings, Findings& findings) {
     Findings ignored(1);
     const Segment first = TransmissionReader(source, ignored).peek();
-    settle_encoding(source, first, settings, findings);
+    settle_encoding(source, text_around_objects(source, first), first, settings, findings);
     return TransmissionReader(source, findings).read(first);
 }
 

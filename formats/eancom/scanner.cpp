@@ -1,7 +1,10 @@
 #include "formats/eancom/scanner.hpp"
 
+#include <algorithm>
+#include <string>
 #include <utility>
 
+#include "core/text/numbers.hpp"
 #include "grammars/eancom.hpp"
 #include "grammars/matching.hpp"
 
@@ -65,6 +68,25 @@ std::optional<ServiceCharacters> scan_service_string(std::string_view text) {
 
 bool is_tag(std::string_view text) {
     return grammar::matches<production::tag>(text);
+}
+
+bool is_security_tag(std::string_view tag) {
+    return grammar::matches<production::security>(tag);
+}
+
+bool is_number(std::string_view text, NumberForm form) {
+    switch (form) {
+        case NumberForm::classic: return grammar::matches<production::number>(text);
+        case NumberForm::version_4: return grammar::matches<production::number_of_version_4>(text);
+        case NumberForm::faulty: break;
+    }
+    return grammar::matches<production::faulty_number>(text);
+}
+
+std::optional<double> number_in(std::string_view text) {
+    std::string digits(trim(text));
+    std::ranges::replace(digits, ',', '.');
+    return parse_real(digits);
 }
 
 }  // namespace cadconform::eancom

@@ -33,5 +33,13 @@ RawSegment scan_segment(std::string_view text, const ServiceCharacters& characte
 std::optional<ServiceCharacters> scan_service_string(std::string_view text);
 
 bool is_tag(std::string_view text);
+bool is_security_tag(std::string_view tag);
+
+enum class NumberForm : std::uint8_t { classic, version_4, faulty };
+
+bool is_number(std::string_view text, NumberForm form);
+
+/// The value of a number of any form, with either decimal mark.
+std::optional<double> number_in(std::string_view text);
 
 }  // namespace cadconform::eancom

@@ -29,7 +29,8 @@ inline constexpr Rule service_string_malformed{
     .reading = "The third is a point or a comma. The fourth and fifth may be blanks, and are then not in use. An "
                "apostrophe and a line end as the last two are taken as the usual string with its blank lost. After a "
                "malformed UNA the file is "
-               "read with the default characters.",
+               "read with the default characters. Before version 4 the fifth is reserved, and anything but a blank is "
+               "a deviation.",
 };
 
 inline constexpr Rule service_string_misplaced{
@@ -81,9 +82,21 @@ inline constexpr Rule stray_white_space{
     .reading = "The syntax has no lines at all. Line ends after a terminator are so common that they are accepted.",
 };
 
+inline constexpr Rule object_length_mismatch{
+    .id = "eancom/object-length-mismatch",
+    .severity = Severity::error,
+    .clause = clause::packages,
+    .summary = "The object of a package has as many octets as UNO gives, and encrypted data as many as USD gives.",
+    .why =
+        "The receiver counts the octets, and so takes a part of the object for segments, or segments for the object.",
+    .remedy = "Write the length that the finding gives. If the file was sent as text, send it again as binary.",
+    .reading = "A line end may stand before the object and after it. An object of another length is taken to end "
+               "before the next UNP or USU.",
+};
+
 inline constexpr std::array all_rules{
     &encoding_mismatch, &service_string_malformed, &service_string_misplaced, &segment_unterminated,
-    &tag_malformed,     &release_misplaced,        &stray_white_space,
+    &tag_malformed,     &release_misplaced,        &stray_white_space,        &object_length_mismatch,
 };
 
 }  // namespace cadconform::eancom::syntax

@@ -13,6 +13,7 @@ inline constexpr std::string_view previous_version = "EDIGRAPH_V1.50";
 
 /// The standard numbers no clauses, so they go by its German headings.
 namespace clause {
+inline constexpr Clause introduction{standard, "Einleitung"};
 inline constexpr Clause objects{standard, "Objekte"};
 inline constexpr Clause sections_and_entries{standard, "Abschnitte und Einträge"};
 inline constexpr Clause global{standard, "Allgemeine Daten"};

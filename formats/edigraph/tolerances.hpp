@@ -19,16 +19,22 @@ inline constexpr Tolerance angle_tolerance{
     "edigraph/angle", 0.05, "degrees",
     "How far the angle of an object may be from that of its wall. It covers rounding to one decimal."};
 
-inline constexpr std::array all_tolerances{&rounding_tolerance, &position_tolerance, &angle_tolerance};
+inline constexpr Tolerance measure_tolerance{
+    "edigraph/measure", 0.5, "mm",
+    "How far a measure in the plan may be from that in the order. It covers rounding to whole millimetres."};
+
+inline constexpr std::array all_tolerances{&rounding_tolerance, &position_tolerance, &angle_tolerance,
+                                           &measure_tolerance};
 
 struct Tolerances {
     double rounding = rounding_tolerance.usual;
     double position = position_tolerance.usual;
     double angle = angle_tolerance.usual;
+    double measure = measure_tolerance.usual;
 
     static Tolerances of(const Settings& settings) {
         return {settings.value_of(rounding_tolerance), settings.value_of(position_tolerance),
-                settings.value_of(angle_tolerance)};
+                settings.value_of(angle_tolerance), settings.value_of(measure_tolerance)};
     }
 };
 

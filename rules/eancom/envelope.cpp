@@ -6,7 +6,6 @@
 
 #include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
-#include "formats/eancom/envelopes.hpp"
 #include "rules/eancom/topics.hpp"
 
 namespace cadconform::eancom {
@@ -16,16 +15,17 @@ constexpr Rule header_missing{
     .id = "eancom/header-missing",
     .severity = Severity::error,
     .clause = clause::interchange,
-    .summary = "An interchange opens with UNB, a group with UNG and a message with UNH; data stands in a message.",
+    .summary = "An interchange opens with UNB, a group with UNG, a message with UNH and a package with UNO.",
     .why = "The receiver cannot tell who sent the segments or what kind of message they are, and refuses them.",
     .remedy = "Write the header, or move the segment into its message.",
+    .reading = "Data stands in a message. Security segments may stand in any envelope; what they say is not checked.",
 };
 
 constexpr Rule trailer_missing{
     .id = "eancom/trailer-missing",
     .severity = Severity::error,
     .clause = clause::interchange,
-    .summary = "A message closes with UNT, a group with UNE and an interchange with UNZ.",
+    .summary = "A message closes with UNT, a package with UNP, a group with UNE and an interchange with UNZ.",
     .why = "Without the trailer the receiver cannot know that it has everything, and refuses the interchange.",
     .remedy = "Write the trailer. If the file was cut short, export or copy it again.",
 };
@@ -48,6 +48,15 @@ constexpr Rule groups_mixed{
     .remedy = "Put every message between a UNG and a UNE, or leave these segments out.",
 };
 
+constexpr Rule group_type_mismatch{
+    .id = "eancom/group-type-mismatch",
+    .severity = Severity::error,
+    .clause = clause::service_segments,
+    .summary = "The messages of a group have the type and the version that UNG gives.",
+    .why = "The receiver hands the whole group to the program for that type.",
+    .remedy = "Put each type of message in a group of its own.",
+};
+
 constexpr Rule count_mismatch{
     .id = "eancom/count-mismatch",
     .severity = Severity::error,
@@ -55,7 +64,8 @@ constexpr Rule count_mismatch{
     .summary = "UNT counts the segments of its message, UNE the messages of its group, and UNZ the messages or groups.",
     .why = "The receiver concludes that something was lost on the way, and refuses the message.",
     .remedy = "Write the count that the finding gives, unless segments really are missing.",
-    .reading = "The count in UNT includes UNH and UNT.",
+    .reading = "The count in UNT includes UNH and UNT. A package counts as a message, and UNP counts the octets of its "
+               "object. What is encrypted is not counted.",
 };
 
 constexpr Rule reference_mismatch{
@@ -82,14 +92,19 @@ bool is_unread(const Segment& segment) {
 
 /// Whether another fault makes it uncertain what the envelope holds.
 bool is_damaged(const Envelope& envelope) {
-    return std::ranges::any_of(envelope.segments, is_unread) ||
-           std::ranges::any_of(envelope.members,
-                               [](const Envelope& member) { return member.header() == nullptr || is_damaged(member); });
+    return envelope.has_unread_segment() || std::ranges::any_of(envelope.members, [](const Envelope& member) {
+               return member.header() == nullptr || is_damaged(member);
+           });
+}
+
+/// Whether its own content is encrypted, and not only that of a member.
+bool is_encrypted(const Envelope& envelope) {
+    return envelope.members.empty() && envelope.has_encrypted_data();
 }
 
 const Value* reference_in_header(const Envelope& envelope) {
     const Segment* header = envelope.header();
-    return header != nullptr ? header->find(envelope.level == Level::message ? 1 : 5) : nullptr;
+    return header != nullptr ? header->find(envelope.level >= Level::message ? 1 : 5) : nullptr;
 }
 
 /// The member that breaks off together with an envelope that has no trailer.
@@ -117,9 +132,14 @@ public:
             check(member, is_end_told && &member == unclosed_member(envelope));
         }
         check_member_references(envelope);
+        if (envelope.level == Level::group && envelope.header() != nullptr) {
+            check_member_types(envelope);
+        }
         const bool is_countable = !is_damaged(envelope) && check_mixing(envelope);
         if (envelope.header() != nullptr && envelope.trailer() != nullptr) {
-            if (is_countable) {
+            if (envelope.level == Level::package) {
+                check_length(envelope);
+            } else if (is_countable && !is_encrypted(envelope)) {
                 check_count(envelope);
             }
             check_reference(envelope);
@@ -187,6 +207,44 @@ private:
         }
     }
 
+    void check_member_types(const Envelope& group) {
+        for (const Envelope& member : group.members) {
+            if (member.level == Level::message && member.header() != nullptr) {
+                check_same("type", member.header()->find(2, 1), group.header()->find(1));
+                check_same("version", member.header()->find(2, 2), group.header()->find(7));
+            }
+        }
+    }
+
+    void check_same(std::string_view what, const Value* own, const Value* groups) {
+        if (own == nullptr || groups == nullptr) {
+            return;
+        }
+        findings_.exercise(group_type_mismatch);
+        if (own->text != groups->text) {
+            findings_
+                .add(Fault(group_type_mismatch).repeated(Counted::places).for_each(what), own->origin,
+                     "the message has the {} {}, but its group has {}", what, quote(own->text), quote(groups->text))
+                .related(groups->origin, "the group's header");
+        }
+    }
+
+    void check_length(const Envelope& package) {
+        const auto before_object =
+            std::ranges::find_if(package.segments, [](const Segment& each) { return each.object.has_value(); });
+        const auto declared = parse_integer(package.trailer()->text(1));
+        if (before_object == package.segments.end() || !declared || *declared < 0 || is_encrypted(package)) {
+            return;
+        }
+        findings_.exercise(count_mismatch);
+        if (const std::size_t actual = before_object->object->size(); std::cmp_not_equal(*declared, actual)) {
+            findings_
+                .add(count_mismatch, package.trailer()->find(1)->origin, "UNP counts {}, but the object has {}",
+                     *declared, count_of(actual, "octet"))
+                .related(package.header()->origin, "it opens here");
+        }
+    }
+
     void check_count(const Envelope& envelope) {
         findings_.exercise(envelope_empty, count_mismatch);
         const Segment& trailer = *envelope.trailer();
@@ -199,7 +257,9 @@ private:
             findings_
                 .add(count_mismatch, trailer.find(1)->origin, "{} counts {}, but the {} has {}", trailer.tag, *declared,
                      level_names[envelope.level],
-                     count_of(actual, is_message ? "segment" : level_names[envelope.members.front().level]))
+                     count_of(actual, is_message
+                                          ? "segment"
+                                          : level_names[std::min(envelope.members.front().level, Level::message)]))
                 .related(envelope.header()->origin, "it opens here");
         }
     }
@@ -224,23 +284,24 @@ private:
     Findings& findings_;
 };
 
-void check_envelope(const Transmission& transmission, Findings& findings) {
+void check_envelope(const Context& context, Findings& findings) {
+    const Transmission& transmission = context.transmission;
     findings.exercise(header_missing, trailer_missing);
     if (transmission.segments.empty() && transmission.unread.empty()) {
         findings.add(header_missing, {}, "the file has no segment; an interchange opens with UNB");
     }
-    for (const Envelope& interchange : interchanges_of(transmission)) {
+    for (const Envelope& interchange : context.interchanges) {
         EnvelopeCheck(transmission, findings).check(interchange);
     }
 }
 
 constexpr std::array envelope_rules{
-    &header_missing, &trailer_missing,    &envelope_empty,     &groups_mixed,
-    &count_mismatch, &reference_mismatch, &reference_repeated,
+    &header_missing,      &trailer_missing, &envelope_empty,     &groups_mixed,
+    &group_type_mismatch, &count_mismatch,  &reference_mismatch, &reference_repeated,
 };
 
 }  // namespace
 
-const Topic<Transmission> envelope_topic{{"Interchanges, groups and messages", envelope_rules}, check_envelope};
+const Topic<Context> envelope_topic{{"Interchanges, groups and messages", envelope_rules}, check_envelope};
 
 }  // namespace cadconform::eancom

@@ -1,5 +1,6 @@
 cadconform_library(
     SOURCES
+        agreement.cpp
         articles.cpp
         completeness.cpp
         context.cpp
@@ -9,6 +10,7 @@ cadconform_library(
         placement.cpp
         polygon_entries.cpp
         polygon_shape.cpp
+        room.cpp
         sizes.cpp
     USES core formats/eancom formats/edigraph
 )

@@ -27,6 +27,18 @@ constexpr Rule refno_not_in_order{
                "for all.",
 };
 
+constexpr Rule refno_ambiguous{
+    .id = "edigraph/refno-ambiguous",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = clause::objects,
+    .summary = "Only one line of the order has the RefNo of an article as its RFF+LI.",
+    .why = "The receiver cannot tell which of the ordered articles stands in this place.",
+    .remedy = "Give each order line a reference of its own.",
+    .reading = "It is a warning, since the standard does not say whether a line may be split. Lines of different "
+               "messages may share a reference.",
+};
+
 constexpr Rule refpos_mismatch{
     .id = "edigraph/refpos-mismatch",
     .severity = Severity::error,
@@ -49,12 +61,22 @@ constexpr Rule order_unreadable{
     .reading = "An order that is named with --order and cannot be read leaves the plan unchecked.",
 };
 
+constexpr Rule order_of_other_type{
+    .id = "edigraph/order-of-other-type",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = clause::introduction,
+    .summary = "The EANCOM file of a plan holds ORDERS or ORDRSP.",
+    .why = "An invoice or a despatch advice orders nothing, and the articles could not be held against an order.",
+    .remedy = "Put the order beside the plan, or name it with --order.",
+};
+
 constexpr Rule order_not_checked{
     .id = "edigraph/order-not-checked",
     .severity = Severity::note,
     .clause = clause::objects,
     .summary = "A plan with articles is complete only together with its order.",
-    .why = "Without the order, RefNo and RefPos could not be checked.",
+    .why = "Without the order, the references, names, hinges and measures of the articles could not be checked.",
     .remedy = "Put the order beside the plan, with the same name and the extension .edi, or name it with --order.",
 };
 
@@ -114,15 +136,21 @@ void check_position(const Article& article, const Lines& lines, Findings& findin
                  "the order line");
 }
 
+void check_unambiguous(const Article& article, const Lines& lines, const Order& order, Findings& findings) {
+    findings.exercise(refno_ambiguous);
+    const auto first = std::ranges::adjacent_find(lines, {}, &eancom::OrderLine::message);
+    if (first != lines.end()) {
+        findings
+            .add(refno_ambiguous, article.span(), "RefNo is {}, but {} lines of {} have this RFF+LI",
+                 quote(article.reference), lines.size(), order.name)
+            .related(first[0]->items.find(article.reference)->second, "one order line")
+            .related(first[1]->items.find(article.reference)->second, "another");
+    }
+}
+
 void check_against_order(const std::vector<Article>& articles, const Order& order, Findings& findings) {
     findings.exercise(refno_not_in_order);
-    std::map<std::string_view, Lines> ordered;
-    for (const eancom::OrderLine& line : order.lines) {
-        for (const auto& [reference, span] : line.items) {
-            ordered[reference].push_back(&line);
-        }
-    }
-    const auto is_ordered = [&](const Article& article) { return ordered.contains(article.reference); };
+    const auto is_ordered = [&](const Article& article) { return order.line_of_item.contains(article.reference); };
     const bool is_cut_short = !order.lines.empty() && order.lines.back().is_cut_short;
     if (!is_cut_short && articles.size() > 1 && std::ranges::none_of(articles, is_ordered)) {
         findings
@@ -134,11 +162,12 @@ void check_against_order(const std::vector<Article>& articles, const Order& orde
     }
     std::vector<const Article*> lost;
     for (const Article& article : articles) {
-        const Lines* lines = is_ordered(article) ? &ordered.at(article.reference) : nullptr;
-        if (is_cut_short && (lines == nullptr || (lines->back()->is_cut_short && lacks_position(article, *lines)))) {
+        const Lines lines = order.lines_with(article.reference);
+        if (is_cut_short && (lines.empty() || (lines.back()->is_cut_short && lacks_position(article, lines)))) {
             lost.push_back(&article);
-        } else if (lines != nullptr) {
-            check_position(article, *lines, findings);
+        } else if (!lines.empty()) {
+            check_position(article, lines, findings);
+            check_unambiguous(article, lines, order, findings);
         } else {
             findings
                 .add(refno_not_in_order, article.span(), "RefNo is {}, but no line of {} has this RFF+LI",
@@ -170,15 +199,23 @@ void check_articles(const Context& context, Findings& findings) {
             findings.add(order_unreadable, articles.front().span(), "RefNo and RefPos were not checked against {}: {}",
                          order.name, order.reason);
             break;
+        case Order::State::other_message:
+            findings
+                .add(order_of_other_type, articles.front().span(),
+                     "the articles were not checked against {}: it holds {}, not ORDERS or ORDRSP", order.name,
+                     order.reason)
+                .related(order.start, "the message");
+            break;
         case Order::State::read:
-            findings.exercise(order_not_checked, order_unreadable);
+            findings.exercise(order_not_checked, order_unreadable, order_of_other_type);
             check_against_order(articles, order, findings);
             break;
     }
 }
 
 constexpr std::array article_rules{
-    &refno_repeated, &refno_not_in_order, &refpos_mismatch, &order_unreadable, &order_not_checked,
+    &refno_repeated,   &refno_not_in_order,  &refno_ambiguous,   &refpos_mismatch,
+    &order_unreadable, &order_of_other_type, &order_not_checked,
 };
 
 }  // namespace

@@ -19,13 +19,30 @@ Order open_order(Input& input, const std::string& path) {
     }
     Findings ignored(1);
     const eancom::Transmission transmission = eancom::read(source, input.settings(), ignored);
-    return {.state = Order::State::read,
-            .name = file_name_of(path),
-            .start = source.span_of(source.text().substr(0, 0)),
-            .lines = eancom::order_lines(transmission)};
+    if (const eancom::Segment* header = eancom::find_foreign_message(transmission)) {
+        return {Order::State::other_message, file_name_of(path), eancom::message_name(*header), header->origin};
+    }
+    Order order{.state = Order::State::read,
+                .name = file_name_of(path),
+                .start = source.span_of(source.text().substr(0, 0)),
+                .lines = eancom::order_lines(transmission)};
+    for (std::size_t index = 0; index < order.lines.size(); ++index) {
+        for (const auto& [item, span] : order.lines[index].items) {
+            order.line_of_item.emplace(item, index);
+        }
+    }
+    return order;
 }
 
 }  // namespace
+
+std::vector<const eancom::OrderLine*> Order::lines_with(std::string_view item) const {
+    std::vector<const eancom::OrderLine*> found;
+    for (auto [each, end] = line_of_item.equal_range(item); each != end; ++each) {
+        found.push_back(&lines[each->second]);
+    }
+    return found;
+}
 
 Order find_order(Input& input) {
     if (const std::string& named = input.settings().order; !named.empty()) {

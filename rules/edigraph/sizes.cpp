@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "core/text/numbers.hpp"
 #include "rules/edigraph/topics.hpp"
@@ -11,10 +12,11 @@ constexpr Rule size_implausible{
     .severity = Severity::warning,
     .harm = Harm::endangers_part,
     .clause = plausibility,
-    .summary = "No size is negative, and the room and its parts have a width and a height.",
+    .summary = "No size is negative, the room and its parts have a width and a height, and an article has a size.",
     .why = "The object vanishes from the receiver's plan, or is mirrored.",
     .remedy = "Write the size as a positive number, and turn the object with AngleZ.",
-    .reading = "A depth may be 0, and so may the measures of an article.",
+    .reading = "The depth of a part of the room may be 0, and so may the width or the depth of a polygon that is a "
+               "straight line. An article of less than 10 mm in every direction is probably given in metres.",
 };
 
 constexpr Rule above_room{
@@ -34,11 +36,77 @@ constexpr Rule below_floor{
     .severity = Severity::warning,
     .harm = Harm::endangers_part,
     .clause = clause::articles,
-    .summary = "RefPntZ of an article is its distance from the floor, and so is not negative.",
+    .summary = "No article reaches below the floor, from which Z is measured.",
     .why = "The receiver sinks the unit into the floor, and derives a wrong plinth height.",
     .remedy = "Measure Z upward from the floor: a base unit on a plinth of 100 mm has RefPntZ=100.",
-    .reading = "One finding stands for all articles.",
+    .reading = "The Z of a plinth or a light pelmet is its top edge, so it reaches down by Measure_H. One finding "
+               "stands for all articles.",
 };
+
+constexpr Rule worktop_not_level{
+    .id = "edigraph/worktop-not-level",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = plausibility,
+    .summary = "All points of a worktop or a cornice shelf have the same Z.",
+    .why = "A flat board cannot be laid so, and the receiver may take any of the heights.",
+    .remedy = "Give each level an article of its own.",
+    .reading = "An open line, such as an upstand, may change its height.",
+};
+
+/// Whether it is a polygon whose bounding box may rightly be flat.
+bool is_straight_line(const Object& article) {
+    if (!article.polygon) {
+        return is_polygon(article.section);
+    }
+    const std::vector<Corner>& corners = article.polygon->corners;
+    const Point direction = corners.back().flat() - corners.front().flat();
+    return std::ranges::all_of(corners, [&](const Corner& corner) {
+        const Point offset = corner.flat() - corners.front().flat();
+        return length(direction) > 0 ? std::abs(cross(direction, offset)) <= length(direction) : length(offset) == 0;
+    });
+}
+
+void check_article_size(const Object& article, Findings& findings) {
+    constexpr double smallest_article = 10;
+    const Entry* zero = nullptr;
+    double largest = 0;
+    for (const Key key : size_keys(Kind::article)) {
+        const auto size = article.section.number_of(key);
+        if (!size || *size < 0) {
+            return;
+        }
+        largest = std::max(largest, *size);
+        if (*size == 0 && zero == nullptr && (key == Key::measure_h || !is_straight_line(article))) {
+            zero = article.section.find(key);
+        }
+    }
+    if (zero != nullptr) {
+        findings.add(size_implausible, zero->text.origin, "{} is 0 mm; it should be positive", name_of(*zero->slot));
+    } else if (largest < smallest_article) {
+        findings.add(
+            Fault(size_implausible).repeated(Counted::places), article.section.find(Key::measure_b)->text.origin,
+            "{} measures at most {} mm; measures are in millimetres", article.section.title(), to_decimal(largest));
+    }
+}
+
+void check_level(const Object& article, double tolerance, Findings& findings) {
+    if (!article.polygon || article.polygon->type->course == Course::open) {
+        return;
+    }
+    findings.exercise(worktop_not_level);
+    // The finding stands at the point that is farthest from the height of most.
+    std::vector<Corner> corners = article.polygon->corners;
+    std::ranges::stable_sort(corners, {}, [](const Corner& corner) { return corner.point.z; });
+    const double usual = corners[corners.size() / 2].point.z;
+    const Corner& odd =
+        usual - corners.front().point.z > corners.back().point.z - usual ? corners.front() : corners.back();
+    if (corners.back().point.z - corners.front().point.z > tolerance) {
+        findings.add(worktop_not_level, odd.entries.z->text.origin,
+                     "this point of the {} is at {:.2f} mm, and others at {:.2f} mm", article.polygon->type->noun,
+                     odd.point.z, usual);
+    }
+}
 
 void check_signs(const Object& object, Findings& findings) {
     findings.exercise(size_implausible);
@@ -97,33 +165,58 @@ void check_heights(const Context& context, Findings& findings) {
         .related(global->find(Key::room_height)->span(), "the height of the room");
 }
 
+/// How low an article reaches, and the entry that says so.
+struct Foot {
+    double z = 0;
+    const Entry* entry = nullptr;
+};
+
+Foot foot_of(const Object& article) {
+    Foot foot{article.section.number_of(Key::z).value_or(0), article.section.find(Key::z)};
+    if (article.polygon) {
+        const double height = article.section.number_of(Key::measure_h).value_or(0);
+        for (const Corner& corner : article.polygon->corners) {
+            const double z = corner.point.z - (article.polygon->type->datum == Datum::top ? height : 0);
+            foot = z < foot.z ? Foot{z, corner.entries.z} : foot;
+        }
+    }
+    return foot;
+}
+
 void check_floor(const Context& context, Findings& findings) {
-    const Object* first = nullptr;
-    std::size_t count = 0;
+    std::vector<const Object*> sunk;
     for (const Object& object : context.objects) {
-        if (const auto z = object.section.number_of(Key::z); z && object.kind == Kind::article) {
+        if (object.kind == Kind::article) {
             findings.exercise(below_floor);
-            if (*z < -context.tolerances.position && count++ == 0) {
-                first = &object;
+            if (foot_of(object).z < -context.tolerances.position) {
+                sunk.push_back(&object);
             }
         }
     }
-    if (first != nullptr) {
-        const Entry& z = *first->section.find(Key::z);
-        findings.add(below_floor, z.text.origin, "{} starts {:.2f} mm below the floor{}", first->section.title(),
-                     -*z.number(), more_objects(count - 1));
+    if (sunk.empty()) {
+        return;
     }
+    const Object& first = *sunk.front();
+    const Foot foot = foot_of(first);
+    const bool hangs_from_z = foot.entry->slot->key == Key::poly_z && first.polygon->type->datum == Datum::top;
+    findings.add(below_floor, foot.entry->text.origin, "{} starts {:.2f} mm below the floor{}{}", first.section.title(),
+                 -foot.z, more_objects(sunk.size() - 1),
+                 hangs_from_z ? fmt::format("; the Z of a {} is its top edge", first.polygon->type->noun) : "");
 }
 
 void check_sizes(const Context& context, Findings& findings) {
     for (const Object& object : context.objects) {
         check_signs(object, findings);
+        if (object.kind == Kind::article) {
+            check_article_size(object, findings);
+            check_level(object, context.tolerances.position, findings);
+        }
     }
     check_heights(context, findings);
     check_floor(context, findings);
 }
 
-constexpr std::array size_rules{&size_implausible, &above_room, &below_floor};
+constexpr std::array size_rules{&size_implausible, &above_room, &below_floor, &worktop_not_level};
 
 }  // namespace
 

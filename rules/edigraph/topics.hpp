@@ -16,11 +16,13 @@ extern const Topic<Context> placement_topic;
 extern const Topic<Context> opening_topic;
 extern const Topic<Context> polygon_entry_topic;
 extern const Topic<Context> polygon_shape_topic;
+extern const Topic<Context> room_topic;
 extern const Topic<Context> article_topic;
+extern const Topic<Context> agreement_topic;
 
 inline constexpr std::array topics{
-    &completeness_topic,  &size_topic,          &placement_topic, &opening_topic,
-    &polygon_entry_topic, &polygon_shape_topic, &article_topic,
+    &completeness_topic,  &size_topic, &placement_topic, &opening_topic,   &polygon_entry_topic,
+    &polygon_shape_topic, &room_topic, &article_topic,   &agreement_topic,
 };
 
 }  // namespace cadconform::edigraph

@@ -1,1 +1,4 @@
-cadconform_tests(SOURCES comparison.cpp grammar.cpp properties.cpp saved_forms.cpp LIBRARIES cadconform_grammars)
+cadconform_tests(
+    SOURCES comparison.cpp grammar.cpp packages.cpp planted_faults.cpp properties.cpp saved_forms.cpp tables.cpp
+    LIBRARIES cadconform_grammars
+)

@@ -21,18 +21,22 @@ Segment make_segment(const std::string& tag, const std::vector<std::vector<std::
     return segment;
 }
 
-std::optional<ServiceCharacters> draw_advice() {
+std::optional<ServiceCharacters> draw_advice(bool repeats) {
     if (draw_bool()) {
         return std::nullopt;
     }
     std::string marks = ":+?*'|~\\^";
     std::ranges::rotate(marks, marks.begin() + draw_int(0, 8));
-    return ServiceCharacters{marks[0], marks[1], draw_bool() ? '.' : ',',
-                             marks[2], marks[3], draw_bool() || marks[3] == '\'' ? marks[4] : '\n'};
+    return ServiceCharacters{marks[0],
+                             marks[1],
+                             draw_bool() ? '.' : ',',
+                             marks[2],
+                             repeats ? marks[3] : ServiceCharacters::unused,
+                             draw_bool() || marks[3] == '\'' ? marks[4] : '\n'};
 }
 
 Segment draw_data_segment(Separator last_separator) {
-    constexpr std::array tags{"BGM", "LIN", "RFF", "FTX", "UNS"};
+    constexpr std::array tags{"BGM", "LIN", "RFF", "FTX"};
     constexpr std::array pieces{"A", "7", " ", ":", "+", "?", "*", "'", "|", "~", "\\", "^", "ü", "UNB+"};
     Segment segment{draw_from(tags)};
     for (int values = draw_int(0, 5); values > 0; --values) {
@@ -57,9 +61,9 @@ void add_messages(int count, Separator last_separator, std::vector<Segment>& seg
 }
 
 Transmission draw_transmission() {
-    Transmission transmission{draw_advice()};
-    std::vector<Segment>& segments = transmission.segments;
     const bool repeats = draw_bool();
+    Transmission transmission{draw_advice(repeats)};
+    std::vector<Segment>& segments = transmission.segments;
     const std::string date = repeats ? "20240229" : "240229";
     const Separator last_separator = repeats ? Separator::repetition : Separator::component;
     for (int interchange = draw_int(1, 2); interchange > 0; --interchange) {
@@ -92,9 +96,14 @@ std::vector<Segment>::iterator draw_tagged(Transmission& transmission, const std
     return draw_from(candidates);
 }
 
+/// The segments of the drawn messages are arbitrary.
+FileResult check_envelope_of(const Transmission& transmission) {
+    return check_as("eancom", write(transmission), {.profiles = {"eancom-envelope"}});
+}
+
 void assert_only_finding(const Transmission& transmission, const std::string& rule) {
     RC_LOG() << write(transmission);
-    RC_ASSERT(rule_ids(check_as("eancom", write(transmission))) == std::vector{rule});
+    RC_ASSERT(rule_ids(check_envelope_of(transmission)) == std::vector{rule});
 }
 
 RC_GTEST_PROP(RoundTrip, ReadingWhatWasWrittenGivesTheSameTransmission, ()) {
@@ -106,7 +115,7 @@ RC_GTEST_PROP(RoundTrip, ReadingWhatWasWrittenGivesTheSameTransmission, ()) {
 }
 
 RC_GTEST_PROP(ValidTransmission, HasNoFinding, ()) {
-    RC_ASSERT(describe(check_as("eancom", write(draw_transmission()))).empty());
+    RC_ASSERT(testing::describe(check_envelope_of(draw_transmission())).empty());
 }
 
 RC_GTEST_PROP(PlantedFault, AWrongCountIsFound, ()) {

@@ -6,6 +6,7 @@ cadconform_tests(
         kitchen.cpp
         messages.cpp
         order.cpp
+        planted_faults.cpp
         properties.cpp
         saved_forms.cpp
     LIBRARIES cadconform_grammars

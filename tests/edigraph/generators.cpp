@@ -54,7 +54,10 @@ Section placed(Kind kind, Point point, double z, double degrees) {
 }
 
 Section draw_wall() {
-    Section wall = placed(Kind::wall, {draw_real(-9000, 9000), draw_real(-9000, 9000)}, 0, draw_real(0, 359.9));
+    // The articles stand around the origin, well before the wall.
+    const double degrees = draw_real(0, 359.9);
+    const Point start = rotate({draw_real(-2000, -1000), draw_real(2500, 3000)}, to_radians(degrees));
+    Section wall = placed(Kind::wall, start, 0, degrees);
     set(wall, "Width", draw_real(3000, 9000));
     set(wall, "Height", 2500);
     set(wall, "Depth", draw_real(200, 400));
@@ -87,12 +90,12 @@ Section draw_attached(Kind kind, const Section& wall) {
 }
 
 Section draw_article() {
-    Section article = placed(Kind::article, {draw_real(-9000, 9000), 0}, draw_real(0, 1500), draw_real(0, 359.9));
+    Section article = placed(Kind::article, {draw_real(-500, 500), 0}, draw_real(0, 1500), draw_real(0, 359.9));
     for (const char* key : {"Manufacturer", "Name", "RefNo", "Shape"}) {
         set(article, key, std::to_string(draw_int(0, 9999)));
     }
     for (const char* key : {"Measure_B", "Measure_T", "Measure_H", "Measure_B1"}) {
-        set(article, key, draw_real(0, 1000));
+        set(article, key, draw_real(10, 1000));
     }
     return article;
 }
@@ -128,7 +131,7 @@ Plan draw_valid_plan() {
 
 std::vector<Vertex> draw_outline() {
     const int count = draw_int(4, 9);
-    const Point centre{draw_real(-5000, 5000), draw_real(-5000, 5000)};
+    const Point centre{draw_real(-400, 400), draw_real(-400, 400)};
     std::vector<Vertex> outline;
     for (int index = 0; index < count; ++index) {
         const Point spoke = rotate({draw_real(900, 1000), 0}, 2 * pi * index / count);
