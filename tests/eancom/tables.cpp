@@ -51,8 +51,8 @@ TEST(Tables, TheReleaseDecides) {
     };
     EXPECT_EQ(found_in("96A", "LIN+1'", "LIN+1A'"), "eancom/element-malformed");
     EXPECT_EQ(found_in("97A", "LIN+1'", "LIN+1A'"), "");
-    EXPECT_EQ(found_in("97A", "QTY+21:1", "GIS+1"), "eancom/segment-unknown");
-    EXPECT_EQ(found_in("01B", "QTY+21:1", "GIS+1"), "");
+    EXPECT_EQ(found_in("97A", "QTY+21:1'\r\nRFF+LI:101", "QTY+21:1'GIS+1"), "eancom/segment-unknown");
+    EXPECT_EQ(found_in("01B", "QTY+21:1'\r\nRFF+LI:101", "QTY+21:1'GIS+1"), "");
     EXPECT_EQ(found_in("97A", "21:1", "21:one"), "eancom/element-malformed");
     EXPECT_EQ(found_in("01B", "21:1", "21:one"), "eancom/value-implausible");
     EXPECT_EQ(found_in("03B", "21:1", "21:one"), "eancom/message-not-checked");
