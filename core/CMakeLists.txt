@@ -17,10 +17,16 @@ cadconform_library(
         findings/rule.cpp
         geometry/box_tree.cpp
         geometry/contact.cpp
+        geometry/curve.cpp
         geometry/drawing.cpp
         geometry/edge.cpp
         geometry/matching.cpp
         geometry/outline.cpp
+        geometry/region.cpp
+        geometry/sewing.cpp
+        geometry/surface.cpp
+        geometry/surface_kinds.cpp
+        geometry/tracing.cpp
         input.cpp
         plain_text.cpp
         platform/arena.cpp

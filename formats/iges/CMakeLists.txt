@@ -1,15 +1,18 @@
 cadconform_library(
     SOURCES
+        builder.cpp
         characters.cpp
         compared_file.cpp
         comparison.cpp
         decoder.cpp
         directory_reader.cpp
         drawing.cpp
+        faces.cpp
         file.cpp
         geometry.cpp
         global_reader.cpp
         graph.cpp
+        instances.cpp
         layout.cpp
         layouts.cpp
         model.cpp
@@ -19,7 +22,8 @@ cadconform_library(
         record_reader.cpp
         reporter.cpp
         scanner.cpp
-        tracing.cpp
+        simple_curves.cpp
+        skin.cpp
         writer.cpp
     USES core grammars
 )

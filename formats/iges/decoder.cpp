@@ -91,6 +91,12 @@ private:
 
     bool take_other(const Step& step, Value& value) {
         const Field& wanted = step.field;
+        if (value.token == Token::empty && wanted.is_vital) {
+            reporter_.add(Fault(syntax::parameters_cut_off).repeated(Counted::places).for_each(parameters_.type()),
+                          here(), "parameter {} ({}) is left out; without it the spline has no range", next_,
+                          wanted.name);
+            return false;
+        }
         if (value.token == Token::empty) {
             value.number = wanted.preset.value_or(0);
         } else if (!check_kind(wanted, value)) {
@@ -157,10 +163,13 @@ private:
             reporter_.add(graded(syntax::list_cut_short), end(), "the parameters end long before their layout does");
             return false;
         }
-        const bool has_default = wanted.preset || wanted.kind == Kind::string || wanted.kind == Kind::pointer;
-        // A zero that the field does not allow is reported as that.
-        if (!has_default && !file_.is_ost() && wanted.allowed.contains(0) && !std::exchange(is_cut_off_, true)) {
-            reporter_.add(graded(syntax::parameters_cut_off).repeated(Counted::places).for_each(parameters_.type()),
+        const bool is_excused =
+            wanted.is_vital || wanted.preset || wanted.kind == Kind::string || wanted.kind == Kind::pointer;
+        // A vital field, and a zero that the field does not allow, are reported as that.
+        if (!is_excused && !file_.is_ost() && wanted.allowed.contains(0) && !std::exchange(is_cut_off_, true)) {
+            reporter_.add(Fault(syntax::parameters_cut_off, is_uncertain_ ? Severity::warning : Severity::deviation)
+                              .repeated(Counted::places)
+                              .for_each(parameters_.type()),
                           end(), "the parameters end before number {} ({}), which has no default", next_, wanted.name);
         }
         values_.push_back({.span = parameters_.list.terminator});
@@ -173,8 +182,8 @@ private:
             first = first->body.data();
         }
         const bool takes_zeros = file_.is_ost() && first->field.kind == Kind::real;
-        reporter_.add(takes_zeros ? Fault(syntax::list_cut_short, Severity::warning) : graded(syntax::list_cut_short),
-                      end(), "the list of {} has {} of the {} items that {} promises", first->field.name, done, count,
+        reporter_.add(takes_zeros ? Fault(syntax::coordinates_left_out) : graded(syntax::list_cut_short), end(),
+                      "the list of {} has {} of the {} items that {} promises", first->field.name, done, count,
                       step.repetition->text);
         return false;
     }

@@ -41,6 +41,11 @@ Span File::parameters_in(const Record& record) const {
     return {record.begin, record.begin + static_cast<Offset>(text(record.data()).find_last_not_of("0123456789") + 1)};
 }
 
+Span File::parameter_span(const Entity& entity) const {
+    const auto own = parameter_records(entity);
+    return cover(own.front().whole(), own.back().whole());
+}
+
 Span File::field_span(const Entity& entity, int number) const {
     const Record& record = records(Section::directory)[entity.record + (number > 10 ? 1 : 0)];
     const Offset begin = record.begin + static_cast<Offset>((number - 1) % 10) * Offset{field_columns};

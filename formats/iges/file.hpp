@@ -96,6 +96,9 @@ struct Global {
     std::optional<double> resolution;
     std::optional<Located<double>> largest_coordinate;
     bool is_older = false;  ///< Whether it declares a version before 5.3.
+
+    /// A length on the part, in the file's coordinates.
+    double from_millimetres(double size) const { return size * scale / unit.millimetres; }
 };
 
 /// The fields of a directory entry that describe its entity. The others only say where things are in the file.
@@ -213,6 +216,9 @@ struct File {
 
     /// Columns 1 to 64 of a parameter record.
     Span parameters_in(const Record& record) const;
+
+    /// The parameter records of an entity that has any.
+    Span parameter_span(const Entity& entity) const;
 
     /// The eight columns of a directory field of an entity that was read.
     Span field_span(const Entity& entity, int number) const;

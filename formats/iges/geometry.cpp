@@ -6,42 +6,13 @@
 namespace cadconform::iges {
 namespace {
 
-/// Evaluation costs the square of the degree. CAD systems stop at 25.
-constexpr std::size_t highest_degree = 31;
-
-/// The basis functions that are not zero at one parameter value.
-struct BasisValues {
-    std::size_t first = 0;  ///< The control point that the first of them belongs to.
-    std::size_t count = 1;
-    std::array<double, highest_degree + 1> values{1};
-};
-
 BasisValues basis_at(const Knots& knots, double where) {
-    const double at = std::clamp(where, knots.low(), knots.high());
-    // The last span that starts at or before the place and is not empty.
-    std::size_t span = knots.degree;
-    for (std::size_t beyond = knots.points; beyond - span > 1;) {
-        const std::size_t middle = (span + beyond) / 2;
-        (knots[middle] <= at && knots[middle] < knots.high() ? span : beyond) = middle;
-    }
-    BasisValues basis{.first = span - knots.degree, .count = knots.degree + 1};
-    for (std::size_t degree = 1; degree <= knots.degree; ++degree) {
-        double carried = 0;
-        for (std::size_t index = 0; index < degree; ++index) {
-            const double left = knots[span + 1 + index - degree];
-            const double right = knots[span + 1 + index];
-            const double share = basis.values[index] / (right - left);
-            basis.values[index] = carried + (right - at) * share;
-            carried = (at - left) * share;
-        }
-        basis.values[degree] = carried;
-    }
-    return basis;
+    return {knots, knots.degree, knots.points, std::clamp(where, knots.low(), knots.high())};
 }
 
 bool are_evaluable(const Knots& knots) {
-    return knots.degree < knots.points && knots.degree <= highest_degree && !knots.find_fall() &&
-           knots.has_valid_range();
+    return knots.degree > 0 && knots.degree < knots.points && knots.degree <= highest_spline_degree &&
+           !knots.find_fall() && knots.low() < knots.high();
 }
 
 Knots knots_in_u(const Parameters& given) {
@@ -54,21 +25,8 @@ Knots knots_in_u(const Parameters& given) {
 
 }  // namespace
 
-Transform Transform::of(const Parameters& matrix) {
+Transform transform_of(const Parameters& matrix) {
     return {{matrix.point(1), matrix.point(5), matrix.point(9)}, {matrix.real(4), matrix.real(8), matrix.real(12)}};
-}
-
-Transform Transform::after(const Transform& first) const {
-    const auto row = [&](Point3 own) { return first.rows[0] * own.x + first.rows[1] * own.y + first.rows[2] * own.z; };
-    return {{row(rows[0]), row(rows[1]), row(rows[2])}, (*this)(first.shift)};
-}
-
-double Transform::distortion() const {
-    double worst = 0;
-    for (std::size_t index = 0; index < 3; ++index) {
-        worst = std::max({worst, std::abs(length(rows[index]) - 1), std::abs(dot(rows[index], rows[(index + 1) % 3]))});
-    }
-    return worst;
 }
 
 bool meet_wrongly(const Ends& first, const Ends& second) {
@@ -95,6 +53,11 @@ bool Knots::has_valid_range() const {
     return low() < high() && from() < to() && from() >= low() - rounding && to() <= high() + rounding;
 }
 
+Interval Knots::usable_range() const {
+    const Interval within{std::max(from(), low()), std::min(to(), high())};
+    return within.width() > 0 ? within : Interval{low(), high()};
+}
+
 BSpline::BSpline(const Parameters& given)
     : parameters(given), u(knots_in_u(given)), size(u.points), first_weight(u.first + u.size()) {
     if (given.type() == type::b_spline_surface) {
@@ -104,7 +67,7 @@ BSpline::BSpline(const Parameters& given)
     }
 }
 
-bool BSpline::is_evaluable() const {
+bool BSpline::is_defined() const {
     for (std::size_t index = 0; index < size; ++index) {
         if (weight(index) <= 0) {
             return false;
@@ -115,7 +78,7 @@ bool BSpline::is_evaluable() const {
 
 Point3 BSpline::at(double along_u, double along_v) const {
     const BasisValues in_u = basis_at(u, along_u);
-    const BasisValues in_v = v ? basis_at(*v, along_v) : BasisValues{};
+    const BasisValues in_v = v ? basis_at(*v, along_v) : BasisValues(std::array{0.0, 1.0}, 0, 1, 0);
     Point3 sum;
     double total = 0;
     for (std::size_t row = 0; row < in_v.count; ++row) {
@@ -143,6 +106,11 @@ Point3 SplineCurve::at(std::size_t segment, double offset, std::size_t order) co
     return sum;
 }
 
+Point3 SplineSurface::coefficient(std::size_t column, std::size_t row, std::size_t s_power, std::size_t t_power) const {
+    const std::size_t number = first_number(column, row) + 4 * t_power + s_power;
+    return {parameters.real(number), parameters.real(number + 16), parameters.real(number + 32)};
+}
+
 Point3 SplineSurface::at(std::size_t column, std::size_t row, Point fractions) const {
     const double s = width(column) * fractions.x;
     const double t = height(row) * fractions.y;
@@ -150,9 +118,7 @@ Point3 SplineSurface::at(std::size_t column, std::size_t row, Point fractions) c
     for (std::size_t t_power = 4; t_power-- > 0;) {
         Point3 inner;
         for (std::size_t s_power = 4; s_power-- > 0;) {
-            const std::size_t number = first_number(column, row) + 4 * t_power + s_power;
-            inner =
-                inner * s + Point3{parameters.real(number), parameters.real(number + 16), parameters.real(number + 32)};
+            inner = inner * s + coefficient(column, row, s_power, t_power);
         }
         sum = sum * t + inner;
     }

@@ -4,7 +4,8 @@
 #include <cstddef>
 #include <optional>
 
-#include "core/geometry/point.hpp"
+#include "core/geometry/spline_basis.hpp"
+#include "core/geometry/transform.hpp"
 #include "formats/iges/decoder.hpp"
 
 // The shapes that sound parameters describe, in the entity's own definition space. Each class is a view of its
@@ -12,30 +13,10 @@
 
 namespace cadconform::iges {
 
-struct Transform {
-    std::array<Point3, 3> rows{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
-    Point3 shift;
+/// Some exporters round a full turn to 6.2832.
+inline constexpr double full_turn_rounding = 1e-4;
 
-    static Transform of(const Parameters& matrix);
-
-    Point3 operator()(Point3 point) const {
-        return Point3{dot(rows[0], point), dot(rows[1], point), dot(rows[2], point)} + shift;
-    }
-
-    /// The unit normal of a plane after it is moved, exact even if the matrix is rounded.
-    Point3 turn_normal(Point3 normal) const {
-        return normalised({dot(cross(rows[1], rows[2]), normal), dot(cross(rows[2], rows[0]), normal),
-                           dot(cross(rows[0], rows[1]), normal)});
-    }
-
-    /// This one applied to the result of `first`.
-    Transform after(const Transform& first) const;
-
-    double determinant() const { return dot(rows[0], cross(rows[1], rows[2])); }
-
-    /// How far the rows are from length 1, or the cosines between them from 0.
-    double distortion() const;
-};
+Transform transform_of(const Parameters& matrix);
 
 struct Ends {
     Point3 start;
@@ -67,6 +48,9 @@ struct Knots {
 
     /// Whether the range runs upward and stays within the knots, but for rounding.
     bool has_valid_range() const;
+
+    /// The part of the range that is within the knots, or if there is none all of the knots.
+    Interval usable_range() const;
 };
 
 /// A rational B-spline curve (126) or surface (128).
@@ -84,7 +68,10 @@ struct BSpline {
     Point3 control_point(std::size_t index) const { return parameters.point(point_number(index)); }
 
     /// Whether the knots, weights and degrees let `at` be used.
-    bool is_evaluable() const;
+    bool is_defined() const;
+
+    /// Whether it is defined, and its ranges are valid too.
+    bool is_evaluable() const { return is_defined() && u.has_valid_range() && (!v || v->has_valid_range()); }
 
     Point3 at(double along_u, double along_v = 0) const;
 };
@@ -115,6 +102,8 @@ struct SplineSurface {
         return 7 + columns() + rows() + 48 * (column * (rows() + 1) + row);
     }
 
+    Point3 coefficient(std::size_t column, std::size_t row, std::size_t s_power, std::size_t t_power) const;
+
     /// The point at these fractions of a patch's width and height.
     Point3 at(std::size_t column, std::size_t row, Point fractions) const;
 };
@@ -133,6 +122,9 @@ struct Conic {
 
     /// The standards' Q2: positive for an ellipse, negative for a hyperbola.
     double discriminant() const { return a * c - b * b / 4; }
+
+    /// Rounding keeps the Q2 of a parabola from being 0, so the form decides where it is small.
+    bool is_parabola(int form) const { return std::abs(discriminant()) <= (form == 3 || form == 0 ? 1e-6 : 0); }
 
     /// The standards' Q1, or exactly 0 where rounding alone keeps it from that.
     double determinant() const;

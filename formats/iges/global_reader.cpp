@@ -172,9 +172,9 @@ private:
                           "{} is no date and time in the form {}", quote(date),
                           file_.is_ost() ? "YYMMDD.HHNNSS" : "YYYYMMDD.HHNNSS");
         } else if (!file_.is_ost()) {
-            constexpr int first_year_of_iges = 79;
+            constexpr int first_year_of_clocks = 69;
             reporter_.exercise(syntax::date_two_digit_year);
-            if (is_short && two_digits(13) < first_year_of_iges) {
+            if (is_short && two_digits(13) < first_year_of_clocks) {
                 reporter_.add(Fault(syntax::date_two_digit_year).repeated(Counted::places), span,
                               "{} means the year 19{}; a year after 1999 needs four digits", quote(date),
                               date.substr(0, 2));

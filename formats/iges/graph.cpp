@@ -74,6 +74,11 @@ const Entity* Graph::parent_of(const Entity& entity) const {
     return parent != File::no_entity ? &file_.entities[parent] : nullptr;
 }
 
+const Transform* Graph::outer_placement_of(const Entity& entity) const {
+    const Entity* parent = parent_of(entity);
+    return parent != nullptr && entity.directory.moves_with_parent() ? full_placement_of(*parent) : &identity;
+}
+
 void Graph::link(const Entity& entity, Decoder& decoder) {
     const std::uint32_t source = file_.index_of(entity);
     if (entity.layout == nullptr || entity.layout->basis == Basis::unknown) {
@@ -121,8 +126,8 @@ void Graph::place(const Entity& entity, Decoder& decoder, double tolerance) {
     }
     if (entity.type() == type::matrix) {
         const Parameters& parameters = decoder.decode(entity);
-        const bool is_rigid = parameters.is_sound && Transform::of(parameters).distortion() <= tolerance;
-        placement = is_rigid ? compose(placement, &transforms_.emplace_back(Transform::of(parameters))) : nullptr;
+        const bool is_rigid = parameters.is_sound && transform_of(parameters).distortion() <= tolerance;
+        placement = is_rigid ? compose(placement, &transforms_.emplace_back(transform_of(parameters))) : nullptr;
     }
     nodes_[file_.index_of(entity)].placement = placement;
 }

@@ -34,6 +34,11 @@ enum class Space : std::uint8_t {
     other,  ///< That of a subfigure definition, a drawing or an annotation.
 };
 
+/// Whether a child of this parent, which may be null, stands by itself in the model or in a subfigure.
+inline bool is_top(const Entity* parent) {
+    return parent == nullptr || is_subfigure(parent->type());
+}
+
 /// How the entities of a file hang together: by their own parameters, and by their matrices.
 class Graph {
 public:
@@ -59,6 +64,9 @@ public:
     const Transform* full_placement_of(const Entity& entity) const {
         return nodes_[file_.index_of(entity)].full_placement;
     }
+
+    /// The chains of its parents alone.
+    const Transform* outer_placement_of(const Entity& entity) const;
 
 private:
     struct Node {

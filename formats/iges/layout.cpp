@@ -102,6 +102,8 @@ private:
 
     Field read_field(std::string_view word) const {
         Field field = pattern_;
+        field.is_vital = word.ends_with('!');
+        word.remove_suffix(field.is_vital ? 1 : 0);
         if (const std::size_t open = word.find_first_of("[(<"); open != std::string_view::npos) {
             field.allowed = Ranges(word.substr(open + 1, word.size() - open - 2));
             if (word[open] != '[') {

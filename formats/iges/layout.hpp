@@ -85,6 +85,7 @@ struct Field {
     Severity if_not_allowed = Severity::error;
     Targets targets;
     Bond bond = Bond::part;
+    bool is_vital = false;  ///< Whether no receiver can do without it.
     bool may_be_null = false;
     bool needs_back_pointer = false;
 };

@@ -8,6 +8,7 @@
 //     BOND-:            an integer, or a negated pointer
 // A field is a name in capitals, and then as needed:
 //     =1                its default
+//     !                 it has none, and to leave it out is an error
 //     [1..3]            its values, as Ranges; another is an error. With ( ) it is a deviation, with < > a warning
 // Braces hold fields that repeat:
 //     {K+1 ... }        that often
@@ -70,10 +71,11 @@ constexpr auto iges_rows = std::to_array<Row>({
     {124, "transformation matrix", "0,1,10..12", matrix_fields},
     {125, "flash", "0..4", "real X Y DIM1 DIM2 ROT part?:any DE"},
     {126, "B-spline curve", "0..5",
-     "int K[0..] M[0..] flag PROP1 PROP2 PROP3 PROP4 real {K+M+2 T } {K+1 W } {K+1 X Y Z } V0 V1 XNORM YNORM ZNORM"},
+     "int K[0..] M[0..] flag PROP1 PROP2 PROP3 PROP4 real {K+M+2 T } {K+1 W } {K+1 X Y Z } "
+     "V0! V1! XNORM YNORM ZNORM"},
     {128, "B-spline surface", "0..9",
      "int K1[0..] K2[0..] M1[0..] M2[0..] flag PROP1 PROP2 PROP3 PROP4 PROP5 real {K1+M1+2 S } {K2+M2+2 T } "
-     "{K2+1 {K1+1 W } } {K2+1 {K1+1 X Y Z } } U0 U1 V0 V1"},
+     "{K2+1 {K1+1 W } } {K2+1 {K1+1 X Y Z } } U0! U1! V0! V1!"},
     {130, "offset curve", "0",
      "part:curve DE1 int FLAG[1..3] part?:curve DE2 int NDIM[0..3] PTYPE[0..2] real D1 TD1 D2 TD2 VX VY VZ TT1 TT2"},
     {132, "connect point", "0",
@@ -220,15 +222,15 @@ constexpr auto iges_rows = std::to_array<Row>({
     {406, "property", "28",
      "int NP(6) SPOS[0..4] UI[0..11,100..106] CHRSET=1[1,1001..1003] text USTRING flag FFLAG int PREC"},
     {406, "property", "29",
-     "int NP(8) SFLAG[0..1] TYP[1..10] TPFLAG[1..4] real UTOL LTOL flag SSPFLG int FFLAG[0..2] PREC"},
+     "int NP(8) SFLAG[0..1] TYP[1..10] TPFLAG=2[1..4] real UTOL LTOL flag SSPFLG int FFLAG[0..2] PREC"},
     {406, "property", "30",
-     "int NP(14) DT[0..2] LP[0..4] CHRSET=1 text LS flag DS real WLA flag TA int TL[0..2] TP[0..2] flag AH real IV "
-     "int K[0..] {K SNP[1..4] NS NE }"},
+     "int NP(14) DT[0..2] LP[0..4] CHRSET=1 text LS flag DS real WLA=1.5707963267948966 flag TA "
+     "int TL=0[0..2] TP=0[0..2] flag AH real IV int K[0..] {K SNP[1..4] NS NE }"},
     {406, "property", "31", "int NP(8) real LLX LLY LRX LRY URX URY ULX ULY"},
-    {406, "property", "32", "int NP[3] text NAME ORG DATE", {}, Basis::uncertain},
-    {406, "property", "33", "int NP[2] SNUM text SID", {}, Basis::uncertain},
-    {406, "property", "34,35", "int NP ND[0..] {ND T F L }", {}, Basis::uncertain},
-    {406, "property", "36", "int NP[1,2] {NP CLOSED[0..2] }", {}, Basis::uncertain},
+    {406, "property", "32", "int NP(3) text NAME ORG DATE"},
+    {406, "property", "33", "int NP(2) SNUM text SID"},
+    {406, "property", "34,35", "int NP ND[1..] {ND T F L }"},
+    {406, "property", "36", "int NP[1,2] {NP CLOSED[0..2] }"},
     {406, "property", "5001..9999", "int NP[0..] {NP any VALUE }", {}, Basis::uncertain},
     {408, "subfigure instance", "0", "instance:308 DE real X=0 Y=0 Z=0 S=1"},
     {410, "view", "0", "int VNO real SCALE=1 part?:108 XVMINP YVMAXP XVMAXP YVMINP ZVMINP ZVMAXP", use::annotation},

@@ -16,6 +16,7 @@ inline constexpr Standard ost_standard{"OST 1 02650-88"};
 enum class Dialect : std::uint8_t { iges, ost };
 
 inline constexpr std::string_view iges_profile = "iges-5.3";
+inline constexpr std::string_view quality_profile = "iges-quality";
 inline constexpr std::string_view ost_profile = "ost-1-02650-88";
 
 /// The number of a clause, in a shape that a template can take.
@@ -51,6 +52,7 @@ inline constexpr int direction = 123;
 inline constexpr int matrix = 124;
 inline constexpr int b_spline_curve = 126;
 inline constexpr int b_spline_surface = 128;
+inline constexpr int offset_curve = 130;
 inline constexpr int connect_point = 132;
 inline constexpr int finite_element = 136;
 inline constexpr int offset_surface = 140;
@@ -60,10 +62,16 @@ inline constexpr int bounded_surface = 143;
 inline constexpr int trimmed_surface = 144;
 inline constexpr int nodal_results = 146;
 inline constexpr int element_results = 148;
+inline constexpr int block = 150;
 inline constexpr int extrusion = 164;
 inline constexpr int boolean_tree = 180;
 inline constexpr int solid_assembly = 184;
 inline constexpr int b_rep_solid = 186;
+inline constexpr int plane_surface = 190;
+inline constexpr int cylindrical_surface = 192;
+inline constexpr int conical_surface = 194;
+inline constexpr int spherical_surface = 196;
+inline constexpr int toroidal_surface = 198;
 inline constexpr int curve_dimension = 204;
 inline constexpr int flag_note = 208;
 inline constexpr int note = 212;
@@ -121,7 +129,15 @@ constexpr bool is_dimension(int type_number) {
 
 /// The plane, cylinder, cone, sphere and torus that a point and directions define.
 constexpr bool is_analytic_surface(int type_number) {
-    return type_number >= 190 && type_number <= 198;
+    return type_number >= type::plane_surface && type_number <= type::toroidal_surface;
+}
+
+constexpr bool is_annotation(int type_number) {
+    return type_number >= 200 && type_number < type::associativity_definition;
+}
+
+constexpr bool is_subfigure(int type_number) {
+    return type_number == type::subfigure || type_number == type::network_subfigure;
 }
 
 /// Types and forms from 5001 to 9999 are for implementors to define.

@@ -273,7 +273,7 @@ inline constexpr Rule date_two_digit_year{
     .summary = "A year after 1999 has four digits.",
     .why = "Two digits mean a year from 1900 to 1999.",
     .remedy = "Write the time as 15HYYYYMMDD.HHNNSS.",
-    .reading = "IGES dates from 1979, so 00 to 78 must stand for later years.",
+    .reading = "00 to 68 must stand for years after 1999. A clock that was never set gives 69 or 70.",
 };
 
 inline constexpr Rule unit_mismatch{
@@ -412,19 +412,31 @@ inline constexpr Rule list_cut_short{
     .summary = "A list has as many items as its count promises.",
     .why = "The receiver invents zeros, or takes the count for damage and drops the entity.",
     .remedy = "Correct the count, or add the items.",
-    .reading = "The OST gives missing coordinates the default 0, so there a short list of them is a warning.",
+    .reading = "Where our layout has one source only, it is a warning.",
     .variants = in_ost<"1.6">,
+};
+
+inline constexpr Rule coordinates_left_out{
+    .id = "iges/coordinates-left-out",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = {ost_standard, "1.6"},
+    .summary = "Under the OST, a list of coordinates has as many items as its count promises.",
+    .why = "The OST gives the missing ones the default 0, which the sender will hardly have meant.",
+    .remedy = "Correct the count, or add the coordinates.",
 };
 
 inline constexpr Rule parameters_cut_off{
     .id = "iges/parameters-cut-off",
-    .severity = Severity::deviation,
+    .severity = Severity::error,
     .harm = Harm::harmless,
     .clause = {standard, "§2.2.1"},
     .summary = "An early record delimiter leaves out only parameters that have a default.",
     .why = "Receivers take zeros, which the sender may not have meant.",
     .remedy = "Write the remaining parameters.",
-    .reading = "The OST gives every parameter a default.",
+    .reading =
+        "It is an error for the range of a B-spline, without which receivers load nothing, and else a deviation. "
+        "The OST gives every parameter a default.",
 };
 
 inline constexpr Rule parameter_surplus{
@@ -440,6 +452,7 @@ inline constexpr Rule parameter_surplus{
     .variants = in_ost<"2.1.4">,
 };
 
-inline constexpr std::array layout_rules{&parameter_value, &list_cut_short, &parameters_cut_off, &parameter_surplus};
+inline constexpr std::array layout_rules{&parameter_value, &list_cut_short, &coordinates_left_out, &parameters_cut_off,
+                                         &parameter_surplus};
 
 }  // namespace cadconform::iges::syntax

@@ -4,6 +4,7 @@ cadconform_library(
         b_rep.cpp
         b_splines.cpp
         chains.cpp
+        content.cpp
         context.cpp
         conventions.cpp
         curves.cpp
@@ -12,9 +13,12 @@ cadconform_library(
         directory.cpp
         document.cpp
         format.cpp
-        holes.cpp
+        inventory.cpp
+        loops.cpp
+        measured_face.cpp
         placement.cpp
         pointers.cpp
+        quality.cpp
         shapes.cpp
         solids.cpp
         splines.cpp

@@ -43,11 +43,25 @@ constexpr Rule edge_use{
     .summary = "A closed shell uses each edge twice, once in each direction; an open shell at most twice.",
     .why = "The shell has a hole or a face turned inside out, so it bounds no solid.",
     .remedy = "Add the missing face, or correct the orientation flags.",
-    .reading = "Only the first such edge of a shell is reported. An edge of no length may be used once. An open shell "
-               "that has form 1 but bounds no solid is a deviation.",
+    .reading =
+        "Only the first such edge of a shell is reported. An edge of no length may be used once. An open shell "
+        "that has form 1 but bounds no solid is a deviation. So is a shell whose loops follow the normal of each "
+        "face's use and not that of its surface, as ACIS writes them, since receivers take both.",
 };
 
-constexpr std::array b_rep_rules{&list_index, &edge_off_vertex, &loop_open, &edge_use};
+constexpr Rule solid_inside_out{
+    .id = "iges/solid-inside-out",
+    .severity = Severity::error,
+    .clause = {standard, "§4.49"},
+    .summary = "The shells of a solid face away from its material: the outer one outward, and a void inward.",
+    .why = "The solid is all of space but the part. Its volume is negative, and Boolean operations and toolpaths take "
+           "the wrong side.",
+    .remedy = "Correct the shell's orientation flag.",
+    .reading = "The volume is integrated over the faces. Nothing is said of a shell whose volume is too small against "
+               "the error of that, such as a very thin curved wall.",
+};
+
+constexpr std::array b_rep_rules{&list_index, &edge_off_vertex, &loop_open, &edge_use, &solid_inside_out};
 
 /// A loop or face in more shells than this is not counted again, which keeps the work linear.
 constexpr int most_sharers = 4;
@@ -56,6 +70,42 @@ struct TopologyEdge {
     std::optional<Ends> vertices;
     bool is_degenerate = false;
 };
+
+struct FaceUse {
+    const Entity* face;
+    bool agrees;  ///< With the normal of its surface.
+    Span span;
+};
+
+/// Which normal the loops of a shell's faces keep on their left.
+enum class LoopSense : std::uint8_t { of_surface, of_face_use };
+
+/// The volume that a closed shell's faces enclose, negative if they face inward. Nothing if it is in doubt.
+std::optional<double> volume_of(const Context& context, const std::vector<FaceUse>& uses, LoopSense sense) {
+    constexpr double integration_error = 0.02;
+    std::vector<Moments> parts;
+    Moments whole;
+    for (const FaceUse& use : uses) {
+        const FaceRecord* record = context.record_of(*use.face);
+        if (record == nullptr || (!record->sides.left && !record->sides.right)) {
+            return std::nullopt;
+        }
+        const auto& [left, right] = record->sides;
+        const Moments& own = !left || (right && sense == LoopSense::of_face_use && !use.agrees) ? *right : *left;
+        const double sign = use.agrees ? 1 : -1;
+        whole.add(parts.emplace_back(Moments{own.area, own.vector_area * sign, own.first_moment, own.flux * sign}), 1);
+    }
+    // Taken about the shell's middle, the errors of the faces weigh least.
+    const Point3 middle = whole.first_moment * (1 / whole.area);
+    const auto flux_of = [&](const Moments& moments) { return moments.flux - dot(middle, moments.vector_area); };
+    double gross = 0;
+    for (const Moments& part : parts) {
+        gross += std::abs(flux_of(part));
+    }
+    const bool is_sure = length(whole.vector_area) < integration_error * whole.area &&
+                         std::abs(flux_of(whole)) > integration_error * gross;
+    return is_sure ? std::optional(flux_of(whole) / 3) : std::nullopt;
+}
 
 struct EdgeUse {
     std::uint32_t list;
@@ -80,7 +130,8 @@ public:
             case type::edge_list: check_edges(parameters); break;
             case type::loop: check_loop(parameters); break;
             case type::face: read_face(parameters); break;
-            default: check_shell(parameters); break;
+            case type::shell: check_shell(parameters); break;
+            default: check_solid(parameters); break;
         }
     }
 
@@ -180,47 +231,105 @@ private:
             loops.push_back(&loop->second);
         }
         faces_[face.entity].parts = std::move(loops);
+        if (is_top(context_.graph.parent_of(*face.entity))) {
+            check_face_direction(*face.entity);
+        }
     }
 
     /// For each edge, by its list and index: how often it is used against and along its direction.
     using Tallies = std::map<std::pair<std::uint32_t, std::size_t>, std::array<int, 2>>;
 
-    std::optional<Tallies> count_uses(const Parameters& shell) {
+    /// Says whether all its faces are without fault, and not shared too often.
+    bool claim_faces(const std::vector<FaceUse>& uses) {
+        return std::ranges::all_of(uses, [&](const FaceUse& use) {
+            const auto face = faces_.find(use.face);
+            return face != faces_.end() && ++face->second.sharers <= most_sharers &&
+                   std::ranges::all_of(face->second.parts,
+                                       [](Shared<EdgeUse>* loop) { return ++loop->sharers <= most_sharers; });
+        });
+    }
+
+    /// The first edge that the faces do not use as they should.
+    std::optional<Tallies::value_type> find_misuse(const std::vector<FaceUse>& uses, bool is_closed,
+                                                   LoopSense sense) const {
         Tallies tallies;
-        for (std::size_t number = 2; number < shell.own; number += 2) {
-            const auto face = faces_.find(shell.target(number));
-            if (face == faces_.end() || ++face->second.sharers > most_sharers) {
-                return std::nullopt;
-            }
-            for (Shared<EdgeUse>* loop : face->second.parts) {
-                if (++loop->sharers > most_sharers) {
-                    return std::nullopt;
-                }
+        for (const FaceUse& face : uses) {
+            for (const Shared<EdgeUse>* loop : faces_.at(face.face).parts) {
                 for (const EdgeUse& use : loop->parts) {
-                    ++tallies[{use.list, use.index}][use.is_forward == (shell.real(number + 1) == 1) ? 1 : 0];
+                    ++tallies[{use.list, use.index}]
+                             [use.is_forward == (face.agrees || sense == LoopSense::of_face_use) ? 1 : 0];
                 }
             }
         }
-        return tallies;
+        const auto found = std::ranges::find_if(tallies, [&](const auto& tally) {
+            return is_closed ? tally.second != std::array{1, 1} : tally.second[0] + tally.second[1] > 2;
+        });
+        return found != tallies.end() ? std::optional(*found) : std::nullopt;
+    }
+
+    /// Only the geometry tells this from a face whose flag is simply wrong.
+    bool follows_face_uses(const std::vector<FaceUse>& uses) const {
+        return !find_misuse(uses, true, LoopSense::of_face_use) && std::ranges::all_of(uses, [&](const FaceUse& use) {
+            const FaceRecord* record = context_.record_of(*use.face);
+            return record == nullptr || (use.agrees ? record->sides.left || !record->sides.right
+                                                    : record->sides.right || !record->sides.left);
+        });
     }
 
     void check_shell(const Parameters& shell) {
-        const auto tallies = count_uses(shell);
-        if (!tallies) {
+        std::vector<FaceUse> uses;
+        for (std::size_t number = 2; number < shell.own; number += 2) {
+            uses.push_back({shell.target(number), shell.real(number + 1) == 1, shell.at(number, 2).span});
+        }
+        if (!claim_faces(uses)) {
             return;
         }
         reporter_.exercise(edge_use);
         const bool is_closed = shell.form() == 1;
-        for (const auto& [edge, uses] : *tallies) {
-            if (is_closed ? uses != std::array{1, 1} : uses[0] + uses[1] > 2) {
-                const Entity* parent = context_.graph.parent_of(*shell.entity);
-                const bool is_only_mislabelled = parent == nullptr && uses[0] + uses[1] == 1;
-                reporter_.add({edge_use, is_only_mislabelled ? Severity::deviation : Severity::error}, shell.at(1),
-                              "it uses edge {} of D{} {} along and {} against its direction; expected {}", edge.second,
-                              context_.file.entities[edge.first].number,
-                              count_of(static_cast<std::size_t>(uses[1]), "time"), uses[0],
-                              is_closed ? "once each way" : "at most two uses");
-                return;
+        const auto misuse = find_misuse(uses, is_closed, LoopSense::of_surface);
+        if (!misuse) {
+            for (const FaceUse& use : uses) {
+                check_face_direction(*use.face);
+            }
+            volumes_[shell.entity] = is_closed ? volume_of(context_, uses, LoopSense::of_surface) : std::nullopt;
+        } else if (is_closed && follows_face_uses(uses)) {
+            const FaceUse& first = *std::ranges::find(uses, false, &FaceUse::agrees);
+            reporter_.add(Fault(edge_use, Severity::deviation).repeated(Counted::places), {first.span, shell.entity},
+                          "the loops of its reversed faces, such as D{}, are reversed too; expected them to follow "
+                          "the normal of their surface",
+                          first.face->number);
+            volumes_[shell.entity] = volume_of(context_, uses, LoopSense::of_face_use);
+        } else {
+            const auto& [edge, times] = *misuse;
+            const bool is_only_mislabelled =
+                context_.graph.parent_of(*shell.entity) == nullptr && times[0] + times[1] == 1;
+            reporter_.add({edge_use, is_only_mislabelled ? Severity::deviation : Severity::error}, shell.at(1),
+                          "it uses edge {} of D{} {} along and {} against its direction; expected {}", edge.second,
+                          context_.file.entities[edge.first].number,
+                          count_of(static_cast<std::size_t>(times[1]), "time"), times[0],
+                          is_closed ? "once each way" : "at most two uses");
+        }
+    }
+
+    void check_face_direction(const Entity& face) {
+        if (const FaceRecord* record = context_.record_of(face)) {
+            check_direction(face, record->sides, context_.place_of(face).span, reporter_);
+        }
+    }
+
+    void check_solid(const Parameters& solid) {
+        for (std::size_t number = 1; number < solid.own; number += number == 1 ? 3 : 2) {
+            const auto found = volumes_.find(solid.target(number));
+            if (found == volumes_.end() || !found->second) {
+                continue;
+            }
+            reporter_.exercise(solid_inside_out);
+            const bool faces_outward = (*found->second > 0) == (solid.real(number + 1) == 1);
+            if (const bool is_outer = number == 1; faces_outward != is_outer) {
+                reporter_.add(solid_inside_out, solid.at(number, 2),
+                              "with the flag {} its {} D{} faces {}; expected {}", solid.real(number + 1),
+                              is_outer ? "outer shell" : "void", found->first->number, is_outer ? "inward" : "outward",
+                              is_outer ? "outward" : "inward");
             }
         }
     }
@@ -231,6 +340,7 @@ private:
     std::unordered_map<const Entity*, std::vector<TopologyEdge>> edges_;
     std::unordered_map<const Entity*, Shared<EdgeUse>> loops_;
     std::unordered_map<const Entity*, Shared<Shared<EdgeUse>*>> faces_;
+    std::unordered_map<const Entity*, std::optional<double>> volumes_;
 };
 
 void check_topology(const Context& context, Reporter& reporter) {
@@ -238,7 +348,8 @@ void check_topology(const Context& context, Reporter& reporter) {
     Decoder decoder(context.file);
     for (const std::uint32_t index : context.graph.ordering().nodes) {
         const Entity& entity = context.file.entities[index];
-        if (entity.type() >= type::vertex_list && entity.type() <= type::shell) {
+        if ((entity.type() >= type::vertex_list && entity.type() <= type::shell) ||
+            entity.type() == type::b_rep_solid) {
             if (const Parameters& parameters = decoder.decode(entity); parameters.is_sound) {
                 check.visit(parameters);
             }

@@ -8,23 +8,20 @@ namespace {
 
 constexpr Rule knots_invalid{
     .id = "iges/knots-invalid",
-    .severity = Severity::warning,
-    .harm = Harm::endangers_part,
-    .clause = plausibility,
-    .summary = "The knots of a B-spline never fall, and it has more control points than its degree.",
+    .severity = Severity::error,
+    .clause = {standard, "§4.23, §4.24"},
+    .summary =
+        "The knots of a B-spline never fall and are not all equal, and it has more control points than its degree.",
     .why = "No curve or surface is defined, and receivers drop it.",
     .remedy = "Export the spline again.",
-    .reading = "This follows from the mathematics. The appendix of IGES 5.3 that states it was not at hand, so it is "
-               "only a warning.",
 };
 
 constexpr Rule range_outside_knots{
     .id = "iges/range-outside-knots",
-    .severity = Severity::warning,
-    .harm = Harm::endangers_part,
-    .clause = plausibility,
+    .severity = Severity::deviation,
+    .clause = {standard, "§4.23, §4.24"},
     .summary = "The parameter range of a B-spline runs upward and lies within its knots.",
-    .why = "Receivers cut the range back or extend the spline, and so move its ends.",
+    .why = "Receivers cut the range back, extend the spline or take all its knots, and so move its ends.",
     .remedy = "Correct the range.",
 };
 
@@ -61,7 +58,10 @@ void check_knots(const Knots& knots, std::string_view direction, Reporter& repor
     } else if (const auto fall = knots.find_fall()) {
         reporter.add(knots_invalid, given.at(knots.first + *fall), "its knots{} fall from {} to {}", direction,
                      knots[*fall - 1], knots[*fall]);
-    } else if (!knots.has_valid_range() && knots.range < given.written) {
+    } else if (knots.low() == knots.high()) {
+        reporter.add(knots_invalid, given.at(knots.first, knots.size()), "its knots{} span nothing, from {} to {}",
+                     direction, knots.low(), knots.high());
+    } else if (!knots.has_valid_range()) {
         reporter.add(Fault(range_outside_knots).repeated(Counted::places), given.at(knots.range, 2),
                      "its range{} is {} to {}; its knots span {} to {}", direction, knots.from(), knots.to(),
                      knots.low(), knots.high());

@@ -6,31 +6,26 @@
 
 namespace cadconform::iges {
 
-Context::Context(const File& checked, const Settings& settings)
+Context::Context(const File& checked, const Settings& settings, std::string_view profile)
     : file(checked),
       unit_allowance(settings.value_of(unit_tolerance)),
       smoothness_allowance(settings.value_of(smoothness_tolerance)),
-      gap_allowance(settings.value_of(gap_tolerance) * file.global.scale / file.global.unit.millimetres),
+      gap_allowance(file.global.from_millimetres(settings.value_of(gap_tolerance))),
       resolution(file.global.resolution.value_or(gap_allowance)),
       loose_resolution(std::max(resolution, gap_allowance)),
+      sewing_tolerance(file.global.from_millimetres(settings.value_of(iges::sewing_tolerance))),
+      judges_quality(profile == quality_profile),
       graph(file, unit_allowance),
+      instances(file, graph),
+      fit_share_(settings.value_of(fit_tolerance)),
+      builder_(file, graph),
+      reader_(graph, builder_),
+      skin_(reader_, instances),
+      inventory_(file, graph, instances, builder_),
       surfaces_(file.entities.size(), File::no_entity),
       has_readable_groups_(file.entities.size()),
       is_attached_(file.entities.size()) {
     ends_.resize(file.entities.size());
-}
-
-std::vector<const Entity*> Context::visiting_order() const {
-    std::vector<const Entity*> order;
-    order.reserve(file.entities.size());
-    for (const bool takes_surfaces : {false, true}) {
-        for (const std::uint32_t index : graph.ordering().nodes) {
-            if ((file.entities[index].type() == type::b_spline_surface) == takes_surfaces) {
-                order.push_back(&file.entities[index]);
-            }
-        }
-    }
-    return order;
 }
 
 void Context::absorb(const Parameters& parameters) {
@@ -52,6 +47,10 @@ void Context::absorb(const Parameters& parameters) {
     if (const auto own = own_ends(parameters); own && placement != nullptr) {
         ends_[index] = {(*placement)(own->start), (*placement)(own->end)};
     }
+    if (const CurvePtr offset = entity.type() == type::offset_curve ? builder_.curve(&entity) : nullptr) {
+        ends_[index] = {offset->start(), offset->end()};
+    }
+    inventory_.add(parameters, ends_[index]);
     if (entity.type() == type::direction) {
         directions_[&entity] = parameters.point(1);
     }
@@ -60,16 +59,43 @@ void Context::absorb(const Parameters& parameters) {
     }
     const Entity* surface = parameters.target(entity.type() == type::boundary ? 3 : 2);
     surfaces_[index] = surface != nullptr ? file.index_of(*surface) : File::no_entity;
-    if (entity.type() == type::curve_on_surface && surface != nullptr && surface->type() == type::b_spline_surface) {
-        curves_on_[surface].push_back({&entity, parameters.target(3), parameters.target(4), parameters.at(3, 2).span});
+}
+
+void Context::absorb_face(const Entity& entity, const std::function<void(const MeasuredFace&)>& check) {
+    const auto face = reader_.read(entity);
+    if (!face) {
+        return;
     }
+    const Transform* placement = reader_.placement_of(*face);
+    const bool counts = is_part(*face) && placement != nullptr;
+    MeasuredFace measured = measure(*this, *face, counts ? reader_.borders_of(*face) : std::vector<Border>());
+    check(measured);
+    if (entity.type() == type::face || judges_quality) {
+        FaceRecord& record = faces_.emplace_back(FaceRecord{&entity, placement, {}, measured.sides, counts});
+        for (const Border& border : measured.borders) {
+            record.bounds = joined(record.bounds, border.tracing.bounds());
+        }
+    }
+    if (counts) {
+        inventory_.add(measured, *placement);
+        skin_.add(*face, std::move(measured.borders));
+    }
+}
+
+const FaceRecord* Context::record_of(const Entity& face) const {
+    const auto found = std::ranges::lower_bound(faces_, &face, {}, &FaceRecord::entity);
+    return found != faces_.end() && found->entity == &face ? &*found : nullptr;
+}
+
+bool Context::is_part(const Face& face) const {
+    return face.rim != Rim::none && is_of_the_part(graph, instances, *face.entity);
 }
 
 void Context::absorb_pointers(const Parameters& parameters) {
     const std::uint32_t index = file.index_of(*parameters.entity);
     has_readable_groups_[index] = true;
     for (const std::size_t number : parameters.pointers) {
-        if (number < parameters.own) {
+        if (number < parameters.own || parameters.real(number) == 0) {
             continue;
         }
         if (const Entity* target = parameters.target(number)) {
@@ -121,11 +147,6 @@ Point3 Context::vector_of(const Entity* direction) const {
     return found != directions_.end() ? found->second : Point3{};
 }
 
-std::span<const CurvePair> Context::curves_on(const Entity& surface) const {
-    const auto found = curves_on_.find(&surface);
-    return found != curves_on_.end() ? std::span(found->second) : std::span<const CurvePair>();
-}
-
 const std::optional<PlaneEquation>& Context::equation_of(const Entity& plane) const {
     const auto [entry, is_new] = planes_.try_emplace(&plane);
     if (is_new) {
@@ -145,14 +166,26 @@ std::optional<bool> Context::points_back(std::uint32_t member, std::uint32_t ass
     return std::ranges::binary_search(back_pointers_, std::pair(member, associativity));
 }
 
-std::optional<Fault> Context::judge(const Rule& rule, const Entity& entity, double gap) const {
+std::optional<Fault> Context::grade(const Rule& rule, double gap, double allowance) const {
     // A gap of exactly the resolution must not count because of the last bit of a subtraction.
     constexpr double slack = 1 + 1e-6;
-    if (!(gap > resolution * slack) || !is_measurable(entity)) {
+    if (!(gap > resolution * slack)) {
         return std::nullopt;
     }
-    return gap > gap_allowance * slack ? Fault(rule)
-                                       : Fault(rule, Severity::deviation).repeated(Counted::places).of_size(gap);
+    return gap > allowance * slack ? Fault(rule)
+                                   : Fault(rule, Severity::deviation).repeated(Counted::places).of_size(gap);
+}
+
+std::optional<Fault> Context::judge(const Rule& rule, const Entity& entity, double gap) const {
+    return is_measurable(entity) ? grade(rule, gap, gap_allowance) : std::nullopt;
+}
+
+std::optional<Fault> Context::judge_fit(const Rule& rule, double gap, double loop_size) const {
+    return grade(rule, gap, fit_allowance(loop_size));
+}
+
+double Context::fit_allowance(double loop_size) const {
+    return std::max(loose_resolution, fit_share_ * loop_size);
 }
 
 bool Context::vanishes(const Entity& entity, double size) const {

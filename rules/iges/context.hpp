@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <unordered_map>
@@ -10,6 +11,7 @@
 #include "core/settings.hpp"
 #include "formats/iges/graph.hpp"
 #include "formats/iges/reporter.hpp"
+#include "rules/iges/inventory.hpp"
 
 namespace cadconform::iges {
 
@@ -33,19 +35,20 @@ struct PlaneEquation {
     double offset = 0;
 };
 
-/// A curve on a surface (142). Either of its curves may be absent.
-struct CurvePair {
-    const Entity* owner;
-    const Entity* in_parameters;
-    const Entity* in_model;
-    Span span;
+/// What is kept of a face: of all under the quality profile, and else of those of a B-rep.
+struct FaceRecord {
+    const Entity* entity;
+    const Transform* placement;
+    Box3 bounds;  ///< Of its edges, after the placement.
+    Sides sides;  ///< Before it.
+    bool is_part;
 };
 
 /// What the rules know of a file beyond the entity in hand. The entities pass through it one at a time, children before
-/// their parents, and it keeps of each what the later ones need.
+/// their parents, and it keeps of each what the later ones need. Then the faces pass through it.
 class Context {
 public:
-    Context(const File& checked, const Settings& settings);
+    Context(const File& checked, const Settings& settings, std::string_view profile);
 
     const File& file;
     const double unit_allowance;
@@ -53,16 +56,38 @@ public:
     const double gap_allowance;     ///< In the file's unit.
     const double resolution;        ///< The declared one, or else `gap_allowance`.
     const double loose_resolution;  ///< The greater of the two: for what is only declared, and moves no geometry.
+    const double sewing_tolerance;
+    const bool judges_quality;
     const Graph graph;
-
-    /// The entities, each after its children. B-spline surfaces come last, after the curves that lie on them.
-    std::vector<const Entity*> visiting_order() const;
+    const Instances instances;
 
     /// Keeps what is needed of an entity. Call it before the entity is checked.
     void absorb(const Parameters& parameters);
 
     /// Call it after the last entity.
     void close();
+
+    /// Measures a face and keeps what is needed of it, after `check` has seen it. Other entities are passed over.
+    void absorb_face(const Entity& entity, const std::function<void(const MeasuredFace&)>& check);
+
+    /// Call it after the last face.
+    std::string describe_model(double allowance) { return inventory_.describe(skin_, allowance); }
+
+    // These two keep what they have built.
+    Builder& builder() const { return builder_; }
+    Skin& skin() const { return skin_; }
+
+    /// In the order of their entities.
+    std::span<const FaceRecord> faces() const { return faces_; }
+    const FaceRecord* record_of(const Entity& face) const;
+
+    /// Whether it is a face of the part, and no aid.
+    bool is_part(const Face& face) const;
+
+    /// The first parameter record of an entity that has any.
+    Place place_of(const Entity& entity) const {
+        return {file.parameters_in(file.parameter_records(entity).front()), &entity};
+    }
 
     /// The ends of a curve in the space of its parent; nothing if a fault hides them.
     const std::optional<Ends>& ends(const Entity& curve) const { return ends_[file.index_of(curve)]; }
@@ -72,8 +97,6 @@ public:
 
     /// The vector of a direction (123); zero if it cannot be read.
     Point3 vector_of(const Entity* direction) const;
-
-    std::span<const CurvePair> curves_on(const Entity& surface) const;
 
     /// Nothing if the plane cannot be read or has no normal.
     const std::optional<PlaneEquation>& equation_of(const Entity& plane) const;
@@ -94,17 +117,27 @@ public:
     /// allowance it is a deviation, of which only the greatest is listed.
     std::optional<Fault> judge(const Rule& rule, const Entity& entity, double gap) const;
 
+    /// The same for a distance between a loop of this size and its surface, where the allowance is `fit_allowance`.
+    std::optional<Fault> judge_fit(const Rule& rule, double gap, double loop_size) const;
+    double fit_allowance(double loop_size) const;
+
     /// Whether a length in an entity is so small that its ends count as one point.
     bool vanishes(const Entity& entity, double size) const;
 
 private:
     void absorb_pointers(const Parameters& parameters);
+    std::optional<Fault> grade(const Rule& rule, double gap, double allowance) const;
     std::optional<Ends> own_ends(const Parameters& parameters) const;
 
+    double fit_share_;
+    mutable Builder builder_;
+    FaceReader reader_;
+    mutable Skin skin_;
+    Inventory inventory_;
+    std::vector<FaceRecord> faces_;
     LargeVector<std::optional<Ends>> ends_;
     std::vector<std::uint32_t> surfaces_;
     std::unordered_map<const Entity*, Point3> directions_;
-    std::unordered_map<const Entity*, std::vector<CurvePair>> curves_on_;
     mutable std::unordered_map<const Entity*, std::optional<PlaneEquation>> planes_;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> back_pointers_;
     std::vector<bool> has_readable_groups_;

@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "core/geometry/contact.hpp"
-#include "formats/iges/tracing.hpp"
+#include "formats/iges/simple_curves.hpp"
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {
@@ -127,12 +127,10 @@ enum class ConicKind : std::uint8_t { none, ellipse, hyperbola, parabola };
 constexpr auto conic_names = names<ConicKind>("no real, proper conic", "an ellipse", "a hyperbola", "a parabola");
 
 ConicKind kind_of(const Conic& conic, int form) {
-    // Rounding keeps the Q2 of a parabola from being 0, so the form decides where it is small.
-    const double flat = form == 3 || form == 0 ? 1e-6 : 0;
     if (conic.determinant() == 0) {
         return ConicKind::none;
     }
-    if (std::abs(conic.discriminant()) <= flat) {
+    if (conic.is_parabola(form)) {
         return ConicKind::parabola;
     }
     if (conic.discriminant() < 0) {

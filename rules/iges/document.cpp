@@ -8,19 +8,34 @@
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {
+namespace {
+
+void check_faces(Context& context, Reporter& reporter) {
+    const std::function check = [&](const MeasuredFace& face) {
+        for (const EntityTopic* topic : topics) {
+            if (topic->check_face != nullptr) {
+                topic->check_face(context, face, reporter);
+            }
+        }
+    };
+    for (const Entity& entity : context.file.entities) {
+        context.absorb_face(entity, check);
+    }
+}
+
+}  // namespace
 
 void ExchangeDocument::check(Findings& findings) const {
     const File& file = model();
     Reporter reporter(findings);
     if (!file.entities.empty()) {
         reporter.exercise(syntax::parameter_value, syntax::list_cut_short, syntax::parameter_surplus);
-        if (!file.is_ost()) {
-            reporter.exercise(syntax::parameters_cut_off);
-        }
+        reporter.exercise(file.is_ost() ? syntax::coordinates_left_out : syntax::parameters_cut_off);
     }
-    Context context(file, input().settings());
+    Context context(file, input().settings(), profile());
     Decoder decoder(file, &reporter);
-    for (const Entity* entity : context.visiting_order()) {
+    for (const std::uint32_t index : context.graph.ordering().nodes) {
+        const Entity* entity = &file.entities[index];
         const Parameters& parameters = decoder.decode(*entity);
         context.absorb(parameters);
         for (const EntityTopic* topic : topics) {
@@ -33,11 +48,21 @@ void ExchangeDocument::check(Findings& findings) const {
         }
     }
     context.close();
+    check_faces(context, reporter);
     for (const EntityTopic* topic : topics) {
         if (topic->check_file != nullptr) {
             topic->check_file(context, reporter);
         }
     }
+    description_ = context.describe_model(sewing_allowance(file, input().settings()));
+}
+
+std::string ExchangeDocument::description() const {
+    if (!description_) {
+        Findings ignored(1);
+        check(ignored);
+    }
+    return *description_;
 }
 
 /// Parameters are decoded on demand, so only loading them all tells what a model would lack.
@@ -54,7 +79,7 @@ std::string ExchangeDocument::exporter() const {
 }
 
 Drawing ExchangeDocument::draw() const {
-    return iges::draw(model());
+    return iges::draw(model(), input().settings());
 }
 
 std::optional<Subject> ExchangeDocument::subject_at(Span span) const {

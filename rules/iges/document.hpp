@@ -15,8 +15,13 @@ public:
     void compare(const Document& second, Differences& differences) const override;
     std::vector<Remark> unread() const override;
     std::string exporter() const override;
+    std::string description() const override;
     Drawing draw() const override;
     std::optional<Subject> subject_at(Span span) const override;
+
+private:
+    /// The check finds it out on its way.
+    mutable std::optional<std::string> description_;
 };
 
 }  // namespace cadconform::iges

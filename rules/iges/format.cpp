@@ -20,7 +20,7 @@ std::unique_ptr<Document> read_document(Input& input, std::optional<std::string_
         dialect = profile == ost_profile ? Dialect::ost : Dialect::iges;
     }
     File file = read_file(input.source(), dialect, findings);
-    const std::string_view in_force = file.is_ost() ? ost_profile : iges_profile;
+    const std::string_view in_force = profile.value_or(file.is_ost() ? ost_profile : iges_profile);
     return std::make_unique<ExchangeDocument>(std::move(file), input, fixed_form, in_force);
 }
 
@@ -35,6 +35,10 @@ constexpr std::array all_profiles{
     Profile{ost_profile,
             "OST 1 02650-88, under which a type, form or value outside it is an error. For a file that has at most 22 "
             "global parameters, gives its precision in bits, and uses only the OST's entity types."},
+    Profile{
+        quality_profile,
+        "IGES 5.3, and warnings of what keeps a model from sewing into a solid: free edges, gaps between faces, tiny "
+        "edges, sliver faces and duplicates. Only when asked for."},
 };
 
 }  // namespace

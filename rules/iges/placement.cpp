@@ -65,7 +65,7 @@ constexpr std::array placement_rules{&matrix_not_orthonormal, &matrix_form, &mat
 
 void check_matrix(const Context& context, const Parameters& parameters, Reporter& reporter) {
     reporter.exercise(matrix_not_orthonormal, matrix_form);
-    const Transform transform = Transform::of(parameters);
+    const Transform transform = transform_of(parameters);
     const auto& [first, second, third] = transform.rows;
     if (!(transform.distortion() <= context.unit_allowance)) {
         reporter.add(matrix_not_orthonormal, parameters.at(1, 11),
@@ -93,17 +93,16 @@ void check_extent(const Context& context, const Entity& entity, Reporter& report
         return;
     }
     const Entity* parent = context.graph.parent_of(entity);
-    const bool is_moved = parent != nullptr && entity.directory.moves_with_parent();
-    const Transform* outer = is_moved ? context.graph.full_placement_of(*parent) : nullptr;
+    const Transform* outer = context.graph.outer_placement_of(entity);
     // The points that fix an axis or an analytic surface need not lie on the part.
-    if ((is_moved && outer == nullptr) ||
+    if (outer == nullptr ||
         (parent != nullptr && (parent->type() == type::revolution || entity.type() == type::point))) {
         return;
     }
     reporter.exercise(coordinate_beyond_maximum);
     double reach = 0;
     for (const Point3 end : {ends->start, ends->end}) {
-        const Point3 point = outer != nullptr ? (*outer)(end) : end;
+        const Point3 point = (*outer)(end);
         reach = std::max({reach, std::abs(point.x), std::abs(point.y), std::abs(point.z)});
     }
     // Exporters round the maximum to about six digits.

@@ -38,6 +38,7 @@ constexpr Rule pointer_missing{
     .summary = "A pointer is zero or empty only where the layout gives that a meaning.",
     .why = "The entity lacks one of its parts.",
     .remedy = "Point to the part.",
+    .reading = "In the two trailing groups it is a deviation, since receivers pass over it.",
     .variants = in_ost<"1.7.4">,
 };
 
@@ -168,6 +169,12 @@ void check_parameter_pointers(const Context& context, const Parameters& paramete
     const bool is_uncertain = parameters.entity->layout->basis == Basis::uncertain;
     for (const std::size_t number : parameters.pointers) {
         const Field& slot = parameters.field(number);
+        if (number >= parameters.own && parameters.real(number) == 0) {
+            reporter.add(Fault(pointer_missing, Severity::deviation).repeated(Counted::places), parameters.at(number),
+                         "parameter {} ({}) is 0; expected a pointer to {}", number, slot.name,
+                         slot.targets.describe());
+            continue;
+        }
         const Reference reference{parameters.pointer(number),
                                   slot.targets,
                                   parameters.at(number),

@@ -21,13 +21,25 @@ constexpr Rule ruled_not_developable{
     .id = "iges/ruled-not-developable",
     .severity = Severity::deviation,
     .clause = {standard, "§4.17"},
-    .summary = "A ruled surface between two lines is flagged developable only if they lie in one plane.",
+    .summary = "A ruled surface is flagged developable only if its tangent plane is the same all along each ruling.",
     .why = "A twisted surface has no flat pattern, so a receiver that trusts the flag unrolls it wrongly.",
     .remedy = "Set DEVFLG to 0.",
+    .reading = "Between two lines that is so if they lie in one plane. Between other curves it may turn by a degree.",
     .variants = in_ost<"3.2.10", Severity::deviation>,
 };
 
-constexpr std::array shape_rules{&b_spline_form, &ruled_not_developable};
+constexpr Rule offset_base_unfit{
+    .id = "iges/offset-base-unfit",
+    .severity = Severity::deviation,
+    .clause = {standard, "§4.25"},
+    .summary =
+        "The base of an offset curve reaches over the offset's range, lies in a plane across its normal, and has "
+        "no corner.",
+    .why = "The offset is not defined there, and each receiver makes up its own.",
+    .remedy = "Offset each smooth, flat piece by itself, or export the offset as a spline.",
+};
+
+constexpr std::array shape_rules{&b_spline_form, &ruled_not_developable, &offset_base_unfit};
 
 using Samples = std::array<Point3, 9>;
 
@@ -97,11 +109,69 @@ void check_form(const Context& context, const BSpline& spline, Reporter& reporte
     }
 }
 
+void check_twist(const Context& context, const Parameters& given, Reporter& reporter) {
+    constexpr int rulings = 16;
+    const SurfacePtr surface = context.builder().surface(given.entity);
+    if (surface == nullptr) {
+        return;
+    }
+    reporter.exercise(ruled_not_developable);
+    double twist = 0;
+    for (int ruling = 0; ruling < rulings; ++ruling) {
+        const double u = (ruling + 0.37) / rulings;
+        const Point3 first = normalised(surface->at({u, 0.01}).normal());
+        const Point3 second = normalised(surface->at({u, 0.99}).normal());
+        twist = std::max(twist, std::min(angle_between(first, second), angle_between(first, second * -1)));
+    }
+    if (to_degrees(twist) > 1) {
+        reporter.add(Fault(ruled_not_developable).repeated(Counted::places).of_size(twist), given.at(4),
+                     "it is flagged developable, but its tangent plane turns by {:.3g} degrees along a ruling",
+                     to_degrees(twist));
+    }
+}
+
+void check_offset_base(const Context& context, const Parameters& offset, Reporter& reporter) {
+    const CurvePtr base = context.builder().curve(offset.target(1));
+    if (base == nullptr) {
+        return;
+    }
+    reporter.exercise(offset_base_unfit);
+    const Fault fault = Fault(offset_base_unfit).repeated(Counted::places);
+    const Interval range{offset.real(13), offset.real(14)};
+    const Interval own = base->range();
+    const double rounding = 1e-5 * own.width();
+    if (!(range.width() > 0) || range.low < own.low - rounding || range.high > own.high + rounding) {
+        reporter.add(fault, offset.at(13, 2), "its range is {:.6g} to {:.6g}; that of its base is {:.6g} to {:.6g}",
+                     range.low, range.high, own.low, own.high);
+        return;
+    }
+    const Point3 start = base->at(range.low).point;
+    for (const double station : base->stations().values) {
+        const Point3 point = base->at(range.clamp(station)).point;
+        const double height = std::abs(dot(point - start, normalised(offset.point(10))));
+        if (height > context.loose_resolution + distance(point, start) * context.unit_allowance) {
+            reporter.add(fault, offset.at(10, 3), "its base lies {} off the plane of its normal at {}",
+                         context.length_of(height), point);
+            return;
+        }
+        const double kink =
+            angle_between(base->at(station - rounding / 100).derivative, base->at(station + rounding / 100).derivative);
+        if (station > range.low + rounding && station < range.high - rounding && kink > context.smoothness_allowance) {
+            reporter.add(fault, offset.at(1), "its base turns by {:.3g} degrees at {}", to_degrees(kink), point);
+            return;
+        }
+    }
+}
+
 void check_developable(const Context& context, const Parameters& surface, Reporter& reporter) {
     const auto is_line = [&](const Entity* rail) {
         return rail != nullptr && rail->type() == type::line && context.ends(*rail);
     };
-    if (surface.real(4) != 1 || !is_line(surface.target(1)) || !is_line(surface.target(2))) {
+    if (surface.real(4) != 1) {
+        return;
+    }
+    if (!is_line(surface.target(1)) || !is_line(surface.target(2))) {
+        check_twist(context, surface, reporter);
         return;
     }
     reporter.exercise(ruled_not_developable);
@@ -123,6 +193,7 @@ void check_shape(const Context& context, const Parameters& parameters, Reporter&
         case type::b_spline_curve:
         case type::b_spline_surface: check_form(context, BSpline(parameters), reporter); break;
         case type::ruled_surface: check_developable(context, parameters, reporter); break;
+        case type::offset_curve: check_offset_base(context, parameters, reporter); break;
         default: break;
     }
 }

@@ -50,7 +50,20 @@ constexpr Rule spline_coefficients{
     .variants = in_ost<"3.2.7.1, 3.2.7.2">,
 };
 
-constexpr std::array spline_rules{&spline_breakpoints, &spline_gap, &spline_not_smooth, &spline_coefficients};
+constexpr Rule spline_end_derivatives{
+    .id = "iges/spline-end-derivatives",
+    .severity = Severity::deviation,
+    .clause = {standard, "§4.14"},
+    .summary = "The dummy segment of a spline curve holds the derivatives that its last segment has at its end.",
+    .why = "A receiver that takes the end's direction from there leaves the curve at the wrong angle.",
+    .remedy = "Compute the dummy segment from the last one.",
+    .reading = "They are held to the tolerance iges/smoothness. Exporters differ on dividing them by their factorials, "
+               "so both pass.",
+    .variants = in_ost<"3.2.7.2", Severity::deviation>,
+};
+
+constexpr std::array spline_rules{&spline_breakpoints, &spline_gap, &spline_not_smooth, &spline_coefficients,
+                                  &spline_end_derivatives};
 
 /// Says whether they rise.
 bool check_breakpoints(const Parameters& spline, std::size_t first, std::size_t segments, Reporter& reporter) {
@@ -128,6 +141,28 @@ void check_smoothness(const Context& context, const SplineCurve& spline, Reporte
     }
 }
 
+void check_end_derivatives(const Context& context, const SplineCurve& spline, Reporter& reporter) {
+    const Parameters& given = spline.parameters;
+    reporter.exercise(spline_end_derivatives);
+    const std::size_t last = spline.segments() - 1;
+    const double width = spline.width(last);
+    const double reach = distance(spline.at(last, 0), spline.at(last, width));
+    double factorial = 1;
+    for (std::size_t order = 1; order <= 3; ++order) {
+        factorial *= static_cast<double>(order);
+        const Point3 own = order < 3 ? spline.at(last, width, order) : spline.coefficient(last, 3) * factorial;
+        const Point3 declared = spline.coefficient(last + 1, order);
+        const double miss = std::min(distance(declared * factorial, own), distance(declared, own));
+        if (miss > context.smoothness_allowance * std::max(length(own), factorial * reach / std::pow(width, order))) {
+            reporter.add(Fault(spline_end_derivatives).repeated(Counted::places),
+                         given.at(spline.first_number(last + 1), 12),
+                         "its dummy segment has {} as its term of power {}; the last segment gives {}", declared, order,
+                         own * (1 / factorial));
+            return;
+        }
+    }
+}
+
 void check_spline_curve(const Context& context, const SplineCurve& spline, Reporter& reporter) {
     const Parameters& given = spline.parameters;
     reporter.exercise(spline_breakpoints, spline_gap, spline_coefficients);
@@ -149,6 +184,9 @@ void check_spline_curve(const Context& context, const SplineCurve& spline, Repor
     }
     if (!fault || fault->repetition) {
         check_smoothness(context, spline, reporter);
+        if (given.written >= given.own) {
+            check_end_derivatives(context, spline, reporter);
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formats/iges/tracing.hpp"
+#include "formats/iges/simple_curves.hpp"
 #include "rules/iges/topics.hpp"
 
 namespace cadconform::iges {
@@ -116,8 +116,7 @@ void check_in_plane(const Context& context, const Parameters& curve, Reporter& r
 
 void check_revolution(const Parameters& surface, Reporter& reporter) {
     reporter.exercise(revolution_angles);
-    // Some exporters round a full turn to 6.2832.
-    if (const double turn = surface.real(4) - surface.real(3); turn <= 0 || turn > 2 * pi + 1e-4) {
+    if (const double turn = surface.real(4) - surface.real(3); turn <= 0 || turn > 2 * pi + full_turn_rounding) {
         reporter.add(revolution_angles, surface.at(3, 2),
                      "it turns from {} to {}; expected more than 0 and at most 2π between them", surface.real(3),
                      surface.real(4));
@@ -131,7 +130,8 @@ void check_sweep(const Context& context, const Parameters& cylinder, Reporter& r
 }
 
 void check_analytic(const Context& context, const Parameters& surface, Reporter& reporter) {
-    if (const Entity* parent = context.graph.parent_of(*surface.entity); parent != nullptr && surface.type() != 190) {
+    if (const Entity* parent = context.graph.parent_of(*surface.entity);
+        parent != nullptr && surface.type() != type::plane_surface) {
         reporter.exercise(analytic_surface_misused);
         if (parent->type() != type::face && parent->type() != type::subfigure) {
             reporter.add(Fault(analytic_surface_misused).repeated(Counted::places), surface.at(field::type_number),
@@ -139,7 +139,7 @@ void check_analytic(const Context& context, const Parameters& surface, Reporter&
         }
     }
     if (surface.form() == 1) {
-        const Point3 axis = context.vector_of(surface.target(surface.type() == 196 ? 3 : 2));
+        const Point3 axis = context.vector_of(surface.target(surface.type() == type::spherical_surface ? 3 : 2));
         const Point3 reference = context.vector_of(surface.target(surface.own - 1));
         reporter.exercise(direction_undefined);
         if (length(cross(axis, reference)) < context.unit_allowance * length(axis) * length(reference)) {

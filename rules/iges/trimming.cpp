@@ -16,26 +16,51 @@ constexpr Rule trim_curve_missing{
     .reading = "With one of the two it is a deviation.",
 };
 
-constexpr Rule trim_curves_apart{
-    .id = "iges/trim-curves-apart",
-    .severity = Severity::deviation,
-    .clause = {standard, "§4.32"},
-    .summary = "The two curves of a curve on a surface have the same start and end.",
-    .why = "Receivers pick one of the two, so the face differs from one to the next.",
-    .remedy = "Export both curves from the same edges, in the same direction.",
-    .reading = "It is measured on B-spline surfaces, beyond the tolerance iges/gap. Two closed curves may start at "
-               "different points.",
-};
-
 constexpr Rule curve_off_surface{
     .id = "iges/curve-off-surface",
+    .severity = Severity::error,
+    .clause = {standard, "§4.31, §4.32, §4.49"},
+    .summary = "A trimming curve, a boundary or an edge lies on its surface along its whole length.",
+    .why = "Receivers project the curve or take the one in (u, v), so the face differs from one to the next and misses "
+           "its neighbours.",
+    .remedy = "Export the curve and the surface with the same placement, and with a finer tolerance.",
+    .reading = "For this and the next two rules: a curve is measured at its knots and between them, at up to 2,048 "
+               "points, and each loop gives only the first of the three that it breaks. The distance is graded as "
+               "every gap is, but since trimming curves are approximations it is an error only if it also exceeds "
+               "the tolerance iges/fit.",
+};
+
+constexpr Rule curve_outside_domain{
+    .id = "iges/curve-outside-domain",
+    .severity = Severity::error,
+    .clause = {standard, "§4.31, §4.32"},
+    .summary = "A curve in (u, v) stays within the domain of its surface.",
+    .why = "Receivers cut the curve back or extend the surface, each in its own way.",
+    .remedy = "Extend the surface, or export the curve for this surface's parameters.",
+    .reading = "The excess is measured as a length on the extended surface. A closed surface repeats past its seam.",
+};
+
+constexpr Rule trim_curves_apart{
+    .id = "iges/trim-curves-apart",
+    .severity = Severity::error,
+    .clause = {standard, "§4.31, §4.32, §4.49"},
+    .summary =
+        "A curve in (u, v), carried onto its surface, is the same as its curve in model space, and runs the same "
+        "way.",
+    .why = "Receivers pick one of the two, so the face differs from one to the next.",
+    .remedy = "Export both curves from the same edges, in the same direction.",
+    .reading = "Two closed curves may start at different points. Opposite directions are a deviation. So is any fault "
+               "of a curve in (u, v) if the sender prefers the one in model space, or if the surface is no spline, "
+               "since exporters differ on the parameters of those.",
+};
+
+constexpr Rule boundary_type_differs{
+    .id = "iges/boundary-type-differs",
     .severity = Severity::deviation,
-    .clause = {standard, "§4.32"},
-    .summary = "The model-space curve of a curve on a surface lies on that surface.",
-    .why = "Receivers project the curve or take the one in (u, v), so the face differs from one to the next.",
-    .remedy = "Export the curve and the surface with the same placement.",
-    .reading = "Only what is plain is reported: an end outside the box of a B-spline surface's control points, by the "
-               "tolerance iges/gap plus a hundredth of the box's diagonal.",
+    .clause = {standard, "§4.33"},
+    .summary = "The boundaries of a bounded surface have its type.",
+    .why = "A receiver that goes by the surface's type looks for curves in (u, v) that are not there, or ignores them.",
+    .remedy = "Give the surface and its boundaries the same type.",
 };
 
 constexpr Rule trim_surface_differs{
@@ -65,12 +90,14 @@ constexpr Rule boundary_gap{
     .summary = "The curves of a boundary, each in its given sense, form a closed chain.",
     .why = "The receiver cannot tell inside from outside, and drops the face or leaves it untrimmed.",
     .remedy = "Correct the order and the senses, and close the gaps.",
-    .reading = "Only the widest gap of a boundary is reported. The rule also holds for a trimming loop (§4.34) that is "
-               "given in (u, v) alone, whose ends are measured on its B-spline surface.",
+    .reading =
+        "Only the widest gap of a boundary is reported. The rule also holds for the curves in (u, v) of any loop, "
+        "whose gaps are measured on the surface, so that a leap along a pole or across a seam is none.",
 };
 
-constexpr std::array trimming_rules{&trim_curve_missing,   &trim_curves_apart,   &curve_off_surface,
-                                    &trim_surface_differs, &outer_boundary_flag, &boundary_gap};
+constexpr std::array trimming_rules{&trim_curve_missing,  &curve_off_surface,     &curve_outside_domain,
+                                    &trim_curves_apart,   &boundary_type_differs, &trim_surface_differs,
+                                    &outer_boundary_flag, &boundary_gap};
 
 void check_curve_pair(const Parameters& curve, Reporter& reporter) {
     reporter.exercise(trim_curve_missing);
@@ -139,77 +166,77 @@ void check_boundary(const Context& context, const Parameters& boundary, Reporter
     }
 }
 
-/// `mapped` are the ends of the curve in (u, v), carried onto the surface.
-void check_mapped_ends(const Context& context, const CurvePair& pair, const Ends& mapped, Reporter& reporter) {
-    const double opening = distance(mapped.start, mapped.end);
-    if (!(opening > context.loose_resolution)) {
-        return;  // Two loops may start at different points.
+/// Reports the first way in which a loop does not fit its surface, since the others follow from it.
+void check_fit(const Context& context, const Face& face, const MeasuredLoop& loop, Reporter& reporter) {
+    const bool is_spline = face.base->type() == type::b_spline_surface || face.base->type() == type::spline_surface;
+    const auto judge_places = [&](const Rule& rule, const Miss& miss) {
+        const auto fault = context.judge_fit(rule, miss.size, loop.size);
+        return fault && (!is_spline || loop.loop->prefers_model_space)
+                   ? Fault(rule, Severity::deviation).repeated(Counted::places).of_size(miss.size)
+                   : fault;
+    };
+    const double allowance = context.fit_allowance(loop.size);
+    // A miss within the allowance must not hide a grave one of a later kind.
+    const double gravest =
+        std::max({loop.off_surface.size, loop.outside_domain.size, loop.opening.size, loop.apart.size});
+    const auto leads = [&](const Miss& miss) { return miss.size > std::min(allowance, gravest / 2); };
+    const Entity* owner = loop.loop->entity;
+    if (leads(loop.off_surface)) {
+        if (const auto fault = context.judge_fit(curve_off_surface, loop.off_surface.size, loop.size)) {
+            reporter.add(*fault, {loop.off_surface.span, owner}, "its curve in model space lies {} off {} at {}",
+                         context.length_of(loop.off_surface.size), *face.base, loop.off_surface.point);
+        }
+    } else if (leads(loop.outside_domain)) {
+        if (const auto fault = judge_places(curve_outside_domain, loop.outside_domain)) {
+            const Box& domain = face.surface->domain();
+            reporter.add(*fault, {loop.outside_domain.span, owner},
+                         "its curve in (u, v) reaches {} beyond {}, whose u is from {:.6g} to {:.6g} and v from {:.6g} "
+                         "to {:.6g}",
+                         context.length_of(loop.outside_domain.size), *face.base, domain.low.x, domain.high.x,
+                         domain.low.y, domain.high.y);
+        }
+    } else if (loop.opening.size > 1.5 * loop.apart.size) {
+        if (const auto fault = judge_places(boundary_gap, loop.opening)) {
+            reporter.add(*fault, {loop.opening.span, owner}, "its curves in (u, v) leave a gap of {} at {}",
+                         context.length_of(loop.opening.size), loop.opening.point);
+        }
+    } else if (const auto fault = judge_places(trim_curves_apart, loop.apart)) {
+        reporter.add(*fault, {loop.apart.span, owner},
+                     "its curve in (u, v) and its curve in model space are {} apart at {}",
+                     context.length_of(loop.apart.size), loop.apart.point);
     }
-    if (pair.in_model == nullptr) {
-        const Entity* parent = context.graph.parent_of(*pair.owner);
-        if (parent != nullptr && parent->type() == type::trimmed_surface) {
-            reporter.add(boundary_gap, {pair.span, pair.owner},
-                         "it trims D{}, but its curve in (u, v) ends {} from its start", parent->number,
-                         context.length_of(opening));
-        }
-    } else if (const auto& ends = context.ends(*pair.in_model)) {
-        const double gap = std::max(distance(mapped.start, ends->start), distance(mapped.end, ends->end));
-        if (gap > context.loose_resolution) {
-            reporter.add(Fault(trim_curves_apart).repeated(Counted::places).of_size(gap), {pair.span, pair.owner},
-                         "its curve in (u, v) starts or ends {} from its curve in model space", context.length_of(gap));
-        }
+    if (loop.opposed && gravest <= allowance) {
+        reporter.add(Fault(trim_curves_apart, Severity::deviation).repeated(Counted::places), {*loop.opposed, owner},
+                     "its curve in (u, v) runs against its curve in model space; expected the same direction");
     }
 }
 
-/// The box of a surface's control points, which holds all of it.
-Box3 hull_of(const BSpline& surface, const Transform& placement) {
-    Box3 hull;
-    for (std::size_t index = 0; index < surface.size; ++index) {
-        hull.include(placement(surface.control_point(index)));
+void check_trimmed_face(const Context& context, const MeasuredFace& measured, Reporter& reporter) {
+    const Face& face = measured.face;
+    if (face.entity->type() == type::plane) {
+        return;  // It has a rule of its own.
     }
-    return hull;
-}
-
-/// Says whether the curve may lie on the surface.
-bool check_within(const Context& context, const CurvePair& pair, const Box3& hull, Reporter& reporter) {
-    if (pair.in_model == nullptr || !context.ends(*pair.in_model)) {
-        return true;
-    }
-    reporter.exercise(curve_off_surface);
-    const Ends& ends = *context.ends(*pair.in_model);
-    const double miss = std::max(hull.distance_to(ends.start), hull.distance_to(ends.end));
-    if (miss > context.loose_resolution + distance(hull.low, hull.high) / 100) {
-        reporter.add(Fault(curve_off_surface).repeated(Counted::places).of_size(miss), {pair.span, pair.owner},
-                     "an end of its curve in model space lies at least {} off the surface", context.length_of(miss));
-        return false;
-    }
-    return true;
-}
-
-/// Runs on the surface, since its control points are at hand only then.
-void check_curves_on(const Context& context, const Parameters& given, Reporter& reporter) {
-    const auto pairs = context.curves_on(*given.entity);
-    const Transform* placement = context.graph.placement_of(*given.entity);
-    const BSpline surface(given);
-    if (pairs.empty() || placement == nullptr || !surface.is_evaluable()) {
-        return;
-    }
-    reporter.exercise(trim_curves_apart);
-    const auto onto_surface = [&](Point3 point) { return (*placement)(surface.at(point.x, point.y)); };
-    const Box3 hull = hull_of(surface, *placement);
-    for (const CurvePair& pair : pairs) {
-        if (!check_within(context, pair, hull, reporter) || pair.in_parameters == nullptr) {
-            continue;
+    for (const MeasuredLoop& loop : measured.loops) {
+        if (loop.has_model_curves) {
+            reporter.exercise(curve_off_surface);
         }
-        if (const auto& ends = context.ends(*pair.in_parameters)) {
-            check_mapped_ends(context, pair, {onto_surface(ends->start), onto_surface(ends->end)}, reporter);
+        if (loop.has_parameter_curves) {
+            reporter.exercise(curve_outside_domain, trim_curves_apart, boundary_gap);
+        }
+        check_fit(context, face, loop, reporter);
+    }
+    for (const Loop& loop : face.type_flag ? std::span(face.loops) : std::span<const Loop>()) {
+        reporter.exercise(boundary_type_differs);
+        if (loop.type_flag && loop.type_flag != face.type_flag) {
+            reporter.add(Fault(boundary_type_differs).repeated(Counted::places), {loop.pointer, face.entity},
+                         "its boundary D{} has type {}; expected {}", loop.entity->number, *loop.type_flag,
+                         *face.type_flag);
         }
     }
 }
 
 void check_trimming(const Context& context, const Parameters& parameters, Reporter& reporter) {
     switch (parameters.type()) {
-        case type::b_spline_surface: check_curves_on(context, parameters, reporter); break;
         case type::boundary: check_boundary(context, parameters, reporter); break;
         case type::curve_on_surface: check_curve_pair(parameters, reporter); break;
         case type::bounded_surface: check_same_surface(context, parameters, 2, reporter); break;
@@ -220,6 +247,8 @@ void check_trimming(const Context& context, const Parameters& parameters, Report
 
 }  // namespace
 
-const EntityTopic trimming_topic{.group = {"Trimmed surfaces", trimming_rules}, .check_parameters = check_trimming};
+const EntityTopic trimming_topic{.group = {"Trimmed surfaces", trimming_rules},
+                                 .check_parameters = check_trimming,
+                                 .check_face = check_trimmed_face};
 
 }  // namespace cadconform::iges

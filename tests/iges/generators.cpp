@@ -81,7 +81,7 @@ private:
         if (!field.allowed.is_everything()) {
             return Real{static_cast<double>(draw_allowed(field))};
         }
-        return draw_int(0, 9) == 0 ? Parameter() : Parameter(draw_any_real());
+        return draw_int(0, 9) == 0 && !field.is_vital ? Parameter() : Parameter(draw_any_real());
     }
 
     std::vector<std::int64_t> slots_;

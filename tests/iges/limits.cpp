@@ -1,5 +1,7 @@
 // Inputs that would overflow the stack, or never end, if pointers were followed by recursion or once for each user.
 
+#include <algorithm>
+
 #include <gtest/gtest.h>
 
 #include "formats/iges/writer.hpp"
@@ -33,6 +35,21 @@ TEST(Limit, ALongCycleOfCompositeCurvesIsOneFinding) {
         add_item(model, type::composite, {std::int64_t{1}, Pointer{2 * (index % count) + 1}}).directory.status = 10'000;
     }
     EXPECT_EQ(rule_ids(check_as("iges", write_model(model))), std::vector<std::string>{"iges/pointer-cycle"});
+}
+
+TEST(Limit, ALoopWithThousandsOfUsersIsMeasuredOnlySoOften) {
+    Model model = empty_model();
+    const std::int64_t one = 1;
+    add_item(model, type::plane, {Real{0}, Real{0}, Real{1}, Real{0}, std::int64_t{0}}).directory.status = 10'000;
+    add_item(model, type::arc, reals({0, 0, 0, 5, 0, 5, 0})).directory.status = 10'000;
+    std::vector<Parameter> members(20'000, Pointer{3});
+    members.front() = static_cast<std::int64_t>(members.size());
+    members.emplace_back(Pointer{9'999});
+    add_item(model, type::composite, members).directory.status = 10'000;
+    for (int count = 0; count < 2'000; ++count) {
+        add_item(model, type::curve_on_surface, {one, Pointer{1}, std::int64_t{0}, Pointer{5}, one});
+    }
+    EXPECT_EQ(std::ranges::count(rule_ids(check_as("iges", write_model(model))), "iges/geometry-not-measured"), 1);
 }
 
 TEST(Limit, HugeCountsAllocateNothing) {

@@ -1,7 +1,11 @@
 // What a user is told, and what a fix does.
 
+#include <algorithm>
+
 #include <gtest/gtest.h>
 
+#include "formats/iges/reader.hpp"
+#include "formats/iges/simple_curves.hpp"
 #include "formats/iges/writer.hpp"
 #include "rules/iges/format.hpp"
 #include "tests/iges/generators.hpp"
@@ -41,10 +45,10 @@ TEST(Message, ALoopInParametersAloneIsMeasuredOnItsSurface) {
     model.items[3].content.parameters[4] = std::int64_t{0};
     EXPECT_EQ(rule_ids(check_as("iges", write_model(model)), Severity::error), std::vector<std::string>{});
     model.items[1].content.parameters[6] = Real{0.25};
-    EXPECT_NE(describe(check_as("iges", write_model(model)))
-                  .find("error iges/boundary-gap: curve on surface (142) D7: it trims D9, but its curve in (u, v) ends "
-                        "10 mm from its start"),
-              std::string::npos);
+    EXPECT_NE(
+        describe(check_as("iges", write_model(model)))
+            .find("error iges/boundary-gap: curve on surface (142) D7: its curves in (u, v) leave a gap of 10 mm"),
+        std::string::npos);
 }
 
 TEST(Profile, IsChosenByTheGlobalSectionAndTheTypes) {
@@ -100,23 +104,25 @@ TEST(Writer, FixesPointersBetweenTheDirectoryAndTheParameters) {
     }
 }
 
-TEST(Drawing, ConicsAndSplinesAreTracedOnTheirCurves) {
-    const Settings settings;
-    Input input("part.igs", corpus_case("valid/pass-curves-and-surfaces"), settings);
+TEST(Tracing, KeepsToConicsAndSplines) {
+    Source source("part.igs", corpus_case("valid/pass-curves-and-surfaces"));
     Findings findings;
-    const Drawing drawing = format().read(input, std::nullopt, findings)->draw();
-    ASSERT_EQ(drawing.views.size(), 3U);
+    const File file = read_file(source, std::nullopt, findings);
+    Decoder decoder(file);
     const auto expect_on = [&](std::string_view record, double (*equation)(Point)) {
-        std::size_t count = 0;
-        for (const Figure& figure : drawing.views[0].figures) {
-            for (const Stroke& stroke : figure.strokes) {
-                if (input.source().slice(stroke.span).starts_with(record)) {
-                    EXPECT_NEAR(equation(stroke.edge.to), 0, 1e-9) << record;
-                    ++count;
-                }
-            }
+        const auto entity = std::ranges::find_if(file.entities, [&](const Entity& each) {
+            return file.text(file.parameter_span(each)).starts_with(record);
+        });
+        ASSERT_NE(entity, file.entities.end()) << record;
+        const Parameters& parameters = decoder.decode(*entity);
+        const std::vector<Point3> points = trace(parameters);
+        ASSERT_GT(points.size(), 10U) << record;
+        EXPECT_LT(
+            distance(points.front(), ends_of(parameters)->start) + distance(points.back(), ends_of(parameters)->end),
+            1e-6);
+        for (const Point3 point : points) {
+            EXPECT_NEAR(equation(flat(point)), 0, 1e-9) << record;
         }
-        EXPECT_GT(count, 10U) << record;
     };
     expect_on("104,1.,0.,4.", [](Point at) { return at.x * at.x + 4 * at.y * at.y - 100; });
     expect_on("104,1.,0.,-1.", [](Point at) { return at.x - std::sqrt(9 + at.y * at.y); });
