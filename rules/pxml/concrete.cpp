@@ -101,11 +101,11 @@ private:
         return moved_plans_.emplace_back(std::move(edges));
     }
 
-    bool lies_within(const Prism& prism, const Prism& other) const {
-        const Box room = other.plan->bounds().grown(tolerance_);
-        return prism.heights.least >= other.heights.least - tolerance_ &&
-               prism.heights.most <= other.heights.most + tolerance_ && room.contains(prism.plan->bounds().low) &&
-               room.contains(prism.plan->bounds().high) && !find_protrusion(*prism.plan, *other.plan, tolerance_);
+    bool lies_within(const Prism& first, const Prism& second) const {
+        const Box room = second.plan->bounds().grown(tolerance_);
+        return first.heights.least >= second.heights.least - tolerance_ &&
+               first.heights.most <= second.heights.most + tolerance_ && room.contains(first.plan->bounds().low) &&
+               room.contains(first.plan->bounds().high) && !find_protrusion(*first.plan, *second.plan, tolerance_);
     }
 
     /// Of two equal prisms of one kind, the first holds the second. A cutout takes only from its own lot.
