@@ -3,6 +3,7 @@ project(cadconform VERSION 0.2.0 DESCRIPTION "Conformance checks for CAD/CAM exc
 
 option(CADCONFORM_TESTS "Build the tests" OFF)
 option(CADCONFORM_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+option(CADCONFORM_WEB_API "Build the web API of `serve`, which needs cpp-httplib, OpenSSL and libcrypt" ON)
 option(CADCONFORM_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 set(CADCONFORM_DEPENDENCIES "" CACHE PATH "What scripts/cross/dependencies built, in place of the system's libraries")
 
@@ -21,6 +22,7 @@ set(CADCONFORM_FORMATS
     eancom
     cldata
 )
+set(CADCONFORM_FORMATS_WITH_FIXES dstv xnc pxml bvbs iges edigraph)
 
 find_package(Threads REQUIRED)
 if(CADCONFORM_DEPENDENCIES)
@@ -52,6 +54,7 @@ add_subdirectory(reports)
 add_subdirectory(reports/scorecard)
 add_subdirectory(validator)
 add_subdirectory(validator/fix)
+add_subdirectory(validator/pts)
 add_subdirectory(validator/suite)
 add_subdirectory(validator/api)
 

@@ -12,7 +12,7 @@ cadconform_library(
     SOURCES
         document.cpp
         findings/findings.cpp
-        findings/repeated_faults.cpp
+        findings/machine.cpp
         findings/result.cpp
         findings/rule.cpp
         geometry/box_tree.cpp

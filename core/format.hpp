@@ -14,6 +14,7 @@
 
 namespace cadconform {
 
+struct Quantity;
 struct RunResult;
 
 /// What a writer made. The spans point into the file that was read.
@@ -63,6 +64,7 @@ struct Format {
     std::vector<Form> forms;
     std::span<const Profile> profiles;
     std::span<const Tolerance* const> tolerances;
+    std::span<const Quantity* const> machine_quantities;  ///< For its whole family.
     std::vector<NativeReport> reports;
 
     /// The rules with this format's prefix, in the manual's order.
@@ -84,11 +86,13 @@ struct Format {
     }
 };
 
-/// `Format::rule_groups`: the reader's rules, and then those of each topic.
-std::vector<RuleGroup> rule_groups_of(std::vector<RuleGroup> groups, const auto& topics) {
+/// `Format::rule_groups`: the reader's rules, then those of each topic, and then the `last`.
+std::vector<RuleGroup> rule_groups_of(std::vector<RuleGroup> groups, const auto& topics,
+                                      const std::vector<RuleGroup>& last = {}) {
     for (const auto* topic : topics) {
         groups.push_back(topic->group);
     }
+    groups.insert(groups.end(), last.begin(), last.end());
     return groups;
 }
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,6 +13,8 @@
 #include "core/text/encoding.hpp"
 
 namespace cadconform {
+
+struct Machine;
 
 /// An allowance that a format's rules make, with its manual entry.
 struct Tolerance {
@@ -42,6 +45,7 @@ struct Settings {
     std::string order;                       ///< The order that a plan belongs to; empty looks beside the plan.
     std::vector<std::string> include_roots;  ///< Folders, besides a file's own, that its includes may lie in.
     Includes includes = Includes::merge;
+    std::shared_ptr<const Machine> machine;  ///< Null if the files are held against none.
 
     double value_of(const Tolerance& tolerance) const {
         const auto chosen = tolerances.find(tolerance.id);

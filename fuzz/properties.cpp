@@ -9,10 +9,13 @@
 #include "validator/check.hpp"
 #include "validator/configuration/baseline.hpp"
 #include "validator/configuration/configuration.hpp"
+#include "validator/configuration/machine_file.hpp"
 #include "validator/configuration/policy.hpp"
 #include "validator/fix/fixer.hpp"
 #include "validator/inputs/archive.hpp"
 #include "validator/inputs/loaded_file.hpp"
+#include "validator/pts/answer.hpp"
+#include "validator/pts/web/request.hpp"
 #include "validator/registry.hpp"
 
 namespace cadconform::fuzz {
@@ -40,38 +43,36 @@ Violation renders_as_text(const RunResult& run) {
     return std::nullopt;
 }
 
-Violation survives_form(const LoadedFile& original, const Format& target, const Form& form) {
-    const Settings& settings = original.input().settings();
-    Written written;
-    try {
-        written = form.write(original.document(), settings);
-    } catch (const Error&) {
-        return std::nullopt;  // A writer may refuse.
-    }
-    if (written.losses.size() < original.document().unread().size()) {
-        return fmt::format("written as {}, what could not be read is not among the losses", form.name);
-    }
-    if (!written.losses.empty()) {
-        return std::nullopt;
-    }
-    const LoadedFile copy("copy", written.bytes, &target, settings);
-    Differences differences;
-    original.document().compare(copy.document(), differences);
-    if (!differences.listed().empty()) {
-        return fmt::format("written as {}: {}", form.name, differences.listed().front().message);
-    }
-    if (&form == &original.form() && form.write(copy.document(), settings).bytes != written.bytes) {
-        return fmt::format("writing {} a second time gives other bytes", form.name);
-    }
-    return std::nullopt;
-}
-
 Violation configuration_holds(std::string_view bytes) {
     return reads_or_refuses([&] {
         const Policy policy(parse_configuration("cadconform.toml", bytes).settings);
         policy.excludes("jobs/old/17.nc1");
         policy.for_file("jobs/old/17.nc1").relaxes("dstv");
         return Violation();
+    });
+}
+
+Violation machine_holds(std::string_view bytes) {
+    return reads_or_refuses([&] {
+        const RunResult run{
+            .settings = {{.reading = {.machine = std::make_shared<Machine>(parse_machine("machine.toml", bytes))}}}};
+        const std::string saved = render_json(run, {});
+        const std::string edit = find_edit(saved, parse_result("result.json", saved, formats()).run);
+        return edit.empty() ? Violation() : "a machine changes when it is saved: " + edit;
+    });
+}
+
+/// Whatever a client sends, the answer conforms.
+Violation inquiry_holds(std::string_view bytes) {
+    return reads_or_refuses([&] {
+        std::string document(bytes);
+#ifdef CADCONFORM_WEB_API
+        if (bytes.find("PxmlDocument") != std::string_view::npos) {
+            document = pts::read_inquiry(document).document;
+        }
+#endif
+        const FileResult result = check_bytes("answer.pxml", pts::answer(document, nullptr), {}).result;
+        return result.verdict() == Verdict::conforms ? Violation() : "the answer does not conform";
     });
 }
 
@@ -101,6 +102,34 @@ Violation archive_holds(std::string_view bytes) {
 
 }  // namespace
 
+Violation survives_form(const LoadedFile& original, const Format& target, const Form& form, Losses losses) {
+    const Settings& settings = original.input().settings();
+    Written written;
+    try {
+        written = form.write(original.document(), settings);
+    } catch (const Error& error) {
+        return losses == Losses::excused ? Violation() : fmt::format("{} is refused: {}", form.name, error.what());
+    }
+    if (written.losses.size() < original.document().unread().size()) {
+        return fmt::format("written as {}, what could not be read is not among the losses", form.name);
+    }
+    if (!written.losses.empty()) {
+        return losses == Losses::excused
+                   ? Violation()
+                   : fmt::format("written as {}, it loses: {}", form.name, written.losses[0].text);
+    }
+    const LoadedFile copy("copy", written.bytes, &target, settings);
+    Differences differences;
+    original.document().compare(copy.document(), differences);
+    if (!differences.listed().empty()) {
+        return fmt::format("written as {}: {}", form.name, differences.listed().front().message);
+    }
+    if (&form == &original.form() && form.write(copy.document(), settings).bytes != written.bytes) {
+        return fmt::format("writing {} a second time gives other bytes", form.name);
+    }
+    return std::nullopt;
+}
+
 Violation reader_holds(std::string_view format, std::string_view bytes) {
     const CheckOptions options{.format = &format_named(format), .needs = {.drawings = true}};
     options.format->recognise(Source("input", std::string(bytes)));
@@ -109,6 +138,9 @@ Violation reader_holds(std::string_view format, std::string_view bytes) {
         return bug;
     }
     for (const ReportedFinding& finding : run.files[0].findings) {
+        if (finding.severity == Severity::warning && finding.rule->harm == Harm::unstated) {
+            return fmt::format("{} warns, but does not say whether that endangers the part", finding.rule->id);
+        }
         if (!is_utf8(finding.message)) {
             return fmt::format("a message of {} is not UTF-8", finding.rule->id);
         }
@@ -130,7 +162,7 @@ Violation round_trip_holds(std::string_view format, std::string_view bytes) {
             continue;
         }
         for (const Form& form : target->forms) {
-            if (auto violation = survives_form(*original, *target, form)) {
+            if (auto violation = survives_form(*original, *target, form, Losses::excused)) {
                 return violation;
             }
         }
@@ -161,10 +193,9 @@ Violation fix_holds(std::string_view format, std::string_view bytes) {
 Violation holds(std::string_view target, std::string_view bytes) {
     using OwnInput = Violation (*)(std::string_view);
     using CadInput = Violation (*)(std::string_view, std::string_view);
-    const std::map<std::string_view, OwnInput> own_inputs{{"configuration", configuration_holds},
-                                                          {"baseline", baseline_holds},
-                                                          {"result", result_holds},
-                                                          {"archive", archive_holds}};
+    const std::map<std::string_view, OwnInput> own_inputs{
+        {"configuration", configuration_holds}, {"machine", machine_holds}, {"inquiry", inquiry_holds},
+        {"baseline", baseline_holds},           {"result", result_holds},   {"archive", archive_holds}};
     const std::map<std::string_view, CadInput> cad_inputs{
         {"reader", reader_holds}, {"round_trip", round_trip_holds}, {"fix", fix_holds}};
     const std::size_t dash = target.find('-');

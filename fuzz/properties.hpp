@@ -1,14 +1,23 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
+
+#include "validator/inputs/loaded_file.hpp"
 
 // What must hold for any bytes at all, in any format. Each returns what went wrong, or nothing.
 
 namespace cadconform::fuzz {
 
 using Violation = std::optional<std::string>;
+
+/// Whether a writer may refuse a document, or name what it loses of it.
+enum class Losses : std::uint8_t { excused, forbidden };
+
+/// Written in this form and read again, the file means the same.
+Violation survives_form(const LoadedFile& original, const Format& target, const Form& form, Losses losses);
 
 /// The bytes can be checked and drawn, and one input in 16 is rendered in every kind of report.
 Violation reader_holds(std::string_view format, std::string_view bytes);

@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include "core/findings/machine.hpp"
 #include "core/text/text.hpp"
 
 namespace cadconform {
@@ -95,6 +96,9 @@ std::vector<ClauseScore> score_clauses(const RunResult& run, const Format& forma
     std::map<std::string_view, RuleOutcome> outcomes = outcomes_by_rule(run);
     std::vector<ClauseScore> scores;
     for (const Rule* rule : rules) {
+        if (rule->clause == machine_limit) {
+            continue;
+        }
         const Clause clause = profiles.size() == 1 ? rule->under(*profiles.begin()).clause : rule->clause;
         auto score = std::ranges::find(scores, clause, &ClauseScore::clause);
         if (score == scores.end()) {
@@ -103,6 +107,19 @@ std::vector<ClauseScore> score_clauses(const RunResult& run, const Format& forma
         score->rules.push_back({rule, outcomes[rule->id]});
     }
     sort_clauses(scores);
+    return scores;
+}
+
+std::vector<RuleScore> score_machine_rules(const RunResult& run, std::span<const Format* const> formats) {
+    const std::map<std::string_view, RuleOutcome> outcomes = outcomes_by_rule(run);
+    std::vector<RuleScore> scores;
+    for (const Format* format : formats) {
+        for (const Rule* rule : format->rules()) {
+            if (rule->clause == machine_limit && outcomes.contains(rule->id)) {
+                scores.push_back({rule, outcomes.at(rule->id)});
+            }
+        }
+    }
     return scores;
 }
 

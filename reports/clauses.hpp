@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "core/findings/result.hpp"
@@ -37,5 +38,8 @@ struct ClauseScore {
 /// The clauses by their numbers, or else in the order of the format's manual. Empty if the run did not touch the
 /// format.
 std::vector<ClauseScore> score_clauses(const RunResult& run, const Format& format);
+
+/// The limits of a machine are no clauses, and are scored apart. Those that nothing exercised are left out.
+std::vector<RuleScore> score_machine_rules(const RunResult& run, std::span<const Format* const> formats);
 
 }  // namespace cadconform

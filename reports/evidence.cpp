@@ -9,6 +9,7 @@
 #include <fmt/chrono.h>
 #include <fmt/format.h>
 
+#include "core/findings/machine.hpp"
 #include "core/format.hpp"
 #include "core/text/text.hpp"
 #include "reports/summary.hpp"
@@ -37,6 +38,9 @@ void describe_reading(const Settings& reading, std::vector<std::string>& parts) 
         if (reading.limits.*limit.value != Limits().*limit.value) {
             parts.push_back(fmt::format("limit {} = {}", limit.name, reading.limits.*limit.value));
         }
+    }
+    if (reading.machine) {
+        parts.push_back(fmt::format("machine {} ({})", reading.machine->title(), reading.machine->describe_limits()));
     }
     if (!reading.order.empty()) {
         parts.push_back("order " + reading.order);
@@ -128,6 +132,16 @@ std::string describe_scope(const RunResult& run) {
         paths.insert(settings.scope.begin(), settings.scope.end());
     }
     return name_some(std::vector(paths.begin(), paths.end()), most_named);
+}
+
+std::string describe_machines(const RunResult& run) {
+    std::set<std::string> titles;
+    for (const RunSettings& settings : run.settings) {
+        if (settings.reading.machine) {
+            titles.insert(settings.reading.machine->title());
+        }
+    }
+    return fmt::to_string(fmt::join(titles, "; "));
 }
 
 std::string describe_guess(const EncodingGuess& guess) {

@@ -29,6 +29,9 @@ std::string describe_settings(const RunSettings& settings);
 /// The paths that were asked for; nothing if they were not recorded.
 std::string describe_scope(const RunResult& run);
 
+/// The machines that the files were held against; nothing if there were none.
+std::string describe_machines(const RunResult& run);
+
 /// "read as windows-1252; the bytes look like gbk, which --encoding can name".
 std::string describe_guess(const EncodingGuess& guess);
 

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "core/findings/machine.hpp"
 #include "core/text/text.hpp"
 #include "reports/changes.hpp"
 #include "reports/json_tree.hpp"
@@ -34,6 +35,9 @@ void add_location(Json& object, const Location& location, const FileResult& file
 void add_subject(Json& object, const std::optional<Subject>& subject) {
     if (subject) {
         object["subject"] = {{"kind", subject->kind}, {"id", subject->id}};
+        if (!subject->stretch.empty()) {
+            object["subject"]["stretch"] = subject->stretch;
+        }
     }
 }
 
@@ -50,6 +54,7 @@ Json to_json(const ReportedFinding& finding, const FileResult& file) {
         add_location(place, related.location, file);
         place["message"] = related.text;
         place["span"] = Json::array({related.span.begin, related.span.end});
+        add_subject(place, related.subject);
     }
     add_subject(object, finding.subject);
     if (const Excerpt& excerpt = finding.location.excerpt; !excerpt.empty()) {
@@ -124,6 +129,16 @@ Json to_json(const FileResult& file) {
     return object;
 }
 
+Json to_json(const Machine& machine) {
+    Json object{{"name", machine.name}, {"version", text_or_null(machine.version)}, {"limits", Json::object()}};
+    for (const auto& [family, limits] : machine.limits) {
+        for (const auto& [key, value] : limits) {
+            object["limits"][family][key] = std::visit([](const auto& each) { return Json(each); }, value);
+        }
+    }
+    return object;
+}
+
 Json to_json(const RunSettings& settings) {
     const Settings& reading = settings.reading;
     Json object{{"tool_version", settings.tool_version},
@@ -142,6 +157,9 @@ Json to_json(const RunSettings& settings) {
                 {"baseline", text_or_null(settings.baseline)},
                 {"rules", Json::array()},
                 {"tolerances", Json::object()}};
+    if (reading.machine) {
+        object["machine"] = to_json(*reading.machine);
+    }
     for (const FailOn each : settings.fail_on) {
         object["fail_on"].push_back(fail_on_names[each]);
     }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/error.hpp"
+#include "core/findings/machine.hpp"
 #include "core/text/text.hpp"
 #include "reports/json_tree.hpp"
 #include "reports/renderers.hpp"
@@ -13,6 +14,30 @@
 
 namespace cadconform {
 namespace {
+
+MachineValue read_machine_value(const SavedValue& saved) {
+    if (saved.is_number()) {
+        return saved.number();
+    }
+    std::vector<double> numbers;
+    for (const SavedValue& item : saved.items()) {
+        if (!item.is_number()) {
+            return saved.texts();
+        }
+        numbers.push_back(item.number());
+    }
+    return numbers;
+}
+
+Machine read_saved_machine(const SavedValue& saved) {
+    Machine machine{saved["name"].text(), saved["version"].text()};
+    for (const std::string& family : saved["limits"].keys()) {
+        for (const std::string& key : saved["limits"][family].keys()) {
+            machine.limits[family][key] = read_machine_value(saved["limits"][family][key]);
+        }
+    }
+    return machine;
+}
 
 Settings read_reading_settings(const SavedValue& saved) {
     Settings settings{.profiles = saved["profiles"].texts(),
@@ -23,6 +48,9 @@ Settings read_reading_settings(const SavedValue& saved) {
         if (!settings.encoding) {
             encoding.fail("is no encoding");
         }
+    }
+    if (saved["machine"].is_present()) {
+        settings.machine = std::make_shared<Machine>(read_saved_machine(saved["machine"]));
     }
     for (const std::string& id : saved["tolerances"].keys()) {
         settings.tolerances[id] = saved["tolerances"][id].number();
@@ -65,7 +93,9 @@ Span read_span(const SavedValue& saved) {
 }
 
 std::optional<Subject> read_subject(const SavedValue& saved) {
-    return saved.is_present() ? std::optional(Subject{saved["kind"].text(), saved["id"].text()}) : std::nullopt;
+    return saved.is_present()
+               ? std::optional(Subject{saved["kind"].text(), saved["id"].text(), saved["stretch"].text()})
+               : std::nullopt;
 }
 
 Location read_location(const SavedValue& saved, const std::string& own_path) {
@@ -139,8 +169,8 @@ private:
                                 .subject = read_subject(saved["subject"])};
         finding.clause = finding.rule->under(file.profile).clause;
         for (const SavedValue& related : saved["related"].items()) {
-            finding.related.push_back(
-                {read_location(related, file.path), related["message"].text(), read_span(related["span"])});
+            finding.related.push_back({read_location(related, file.path), related["message"].text(),
+                                       read_span(related["span"]), read_subject(related["subject"])});
         }
         return finding;
     }

@@ -5,7 +5,10 @@
 
 #include <fmt/format.h>
 
+#include "core/findings/machine.hpp"
+#include "core/text/text.hpp"
 #include "reports/json_tree.hpp"
+#include "reports/terminal.hpp"
 
 namespace cadconform {
 namespace {
@@ -40,6 +43,11 @@ struct ManualRow {
 std::vector<ManualRow> rows_of(const Rule& rule) {
     std::vector<ManualRow> rows{{"Severity", std::string(severity_names[rule.severity])},
                                 {"Clause", to_string(rule.clause)}};
+    if (rule.harm != Harm::unstated) {
+        rows.push_back({"Harm", rule.harm == Harm::endangers_part
+                                    ? "Its warning endangers the part, so the file is suspect."
+                                    : "Its warning does not endanger the part."});
+    }
     for (const RuleVariant& variant : rule.variants) {
         rows.push_back({"Profile", fmt::format("under {}: {}; {}", variant.profile, severity_names[variant.severity],
                                                to_string(variant.clause))});
@@ -50,6 +58,48 @@ std::vector<ManualRow> rows_of(const Rule& rule) {
         rows.push_back({"Reading", std::string(rule.reading)});
     }
     return rows;
+}
+
+std::string example_lines(std::string_view label, const Example& example) {
+    constexpr std::size_t widest = 100;
+    std::string text = fmt::format("{}: {} (corpus/{})\n", label, example.shows, example.path);
+    std::size_t last = 0;
+    for (const auto& [number, line] : example.lines) {
+        text += last != 0 && number != last + 1 ? "      :\n" : "";
+        last = number;
+        std::string_view rest = line;
+        const std::string shown = printable(take_characters(rest, widest));
+        text += fmt::format("{:>5} | {}{}", number, shown, rest.empty() ? "" : "…");
+        text.erase(text.find_last_not_of(' ') + 1).push_back('\n');
+    }
+    return example.message.empty() ? text : fmt::format("{}      = {}\n", text, printable(example.message));
+}
+
+/// Nothing for a rule without examples.
+std::string examples_as_text(const Rule& rule, const Examples& examples) {
+    const auto own = examples.find(&rule);
+    if (own == examples.end()) {
+        return {};
+    }
+    const auto& [failing, passing] = own->second;
+    return example_lines("Fails", failing) + (passing ? "\n" + example_lines("Passes", *passing) : "");
+}
+
+std::string machine_key_table(const Format& format) {
+    std::string rows;
+    for (const Quantity* quantity : format.machine_quantities) {
+        std::vector<std::string> keys = quantity->bound_keys();
+        if (!quantity->list_key.empty()) {
+            keys.emplace_back(quantity->list_key);
+        }
+        rows += fmt::format("| `{}` | {} | {} | `{}` |\n", fmt::join(keys, "`, `"), quantity->unit,
+                            escape_markdown(quantity->meaning), quantity->rule->id);
+    }
+    return rows.empty() ? ""
+                        : fmt::format("\n## Keys of a machine profile\n\nThey stand in the table `[{}]` of a [machine "
+                                      "profile](../machines.md).\n\n"
+                                      "| Keys | Unit | Measures | Rule |\n|---|---|---|---|\n{}",
+                                      format.family, rows);
 }
 
 }  // namespace
@@ -75,6 +125,9 @@ std::string list_rules_as_json(std::span<const Format* const> formats) {
                                                  {"why", rule->why},
                                                  {"remedy", rule->remedy},
                                                  {"reading", rule->reading}});
+            if (rule->harm != Harm::unstated) {
+                entry["endangers_part"] = rule->harm == Harm::endangers_part;
+            }
             for (const RuleVariant& variant : rule->variants) {
                 entry["profiles"][variant.profile] = {{"severity", severity_names[variant.severity]},
                                                       {"clause", to_string(variant.clause)}};
@@ -84,10 +137,11 @@ std::string list_rules_as_json(std::span<const Format* const> formats) {
     return dump(list, 2) + "\n";
 }
 
-std::string manual_page(const Format& format) {
-    std::string page = fmt::format("# {} rules\n\n<!-- Made by scripts/update-docs from the rules' own text. -->\n\n"
-                                   "| Profile | Meaning |\n|---|---|\n",
-                                   format.title);
+std::string manual_page(const Format& format, const Examples& examples) {
+    std::string page =
+        fmt::format("# {} rules\n\n<!-- Made by scripts/update-docs from the rules and the corpus. -->\n\n"
+                    "| Profile | Meaning |\n|---|---|\n",
+                    format.title);
     for (const Profile& profile : format.profiles) {
         page += fmt::format("| `{}` | {} |\n", profile.name, escape_markdown(profile.summary));
     }
@@ -105,19 +159,23 @@ std::string manual_page(const Format& format) {
             for (const ManualRow& row : rows_of(*rule)) {
                 page += fmt::format("- **{}:** {}\n", row.label, escape_markdown(row.text));
             }
+            if (const std::string shown = examples_as_text(*rule, examples); !shown.empty()) {
+                page += fmt::format("\n```text\n{}```\n", shown);
+            }
         }
     }
-    return page;
+    return page + machine_key_table(format);
 }
 
-std::string explain_rule(const Rule& rule) {
+std::string explain_rule(const Rule& rule, const Examples& examples) {
     constexpr std::size_t width = 80;
     constexpr std::size_t indent = 10;
     std::string text = fmt::format("{}\n\n{}\n\n", rule.id, wrap(rule.summary, 0, width));
     for (const ManualRow& row : rows_of(rule)) {
         text += fmt::format("{:<{}}{}\n", row.label, indent, wrap(row.text, indent, width - indent));
     }
-    return text;
+    const std::string shown = examples_as_text(rule, examples);
+    return shown.empty() ? text : text + "\n" + shown;
 }
 
 }  // namespace cadconform

@@ -86,6 +86,7 @@ std::string markdown_head(const RunResult& run, const ReportOptions& options) {
     add("Vendor: ", cover.vendor);
     add("Customer: ", cover.customer);
     add("Standard: ", fmt::to_string(fmt::join(standards_of(run, options), ", ")));
+    add("Machine: ", describe_machines(run));
     for (const std::string& line : caveats_of(run, 80)) {
         add("", line);
     }

@@ -25,6 +25,7 @@ public:
     SavedValue(const nlohmann::json* value, std::string place) : value_(value), place_(std::move(place)) {}
 
     bool is_present() const { return value_ != nullptr && !value_->is_null(); }
+    bool is_number() const { return is_present() && value_->is_number(); }
 
     [[noreturn]] void fail(std::string_view message) const {
         throw Error(fmt::format("{} {}", place_.empty() ? "the file" : place_, message));

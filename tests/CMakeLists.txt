@@ -18,7 +18,7 @@ function(cadconform_tests)
 endfunction()
 
 add_subdirectory(support)
-foreach(folder IN ITEMS core corpus delivery released reports validator xml ${CADCONFORM_FORMATS})
+foreach(folder IN ITEMS core corpus delivery pts released reports validator xml ${CADCONFORM_FORMATS})
     add_subdirectory(${folder})
 endforeach()
 add_subdirectory(bench)

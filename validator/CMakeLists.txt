@@ -5,6 +5,7 @@ cadconform_library(
         check.cpp
         configuration/baseline.cpp
         configuration/configuration.cpp
+        configuration/machine_file.cpp
         configuration/policy.cpp
         configuration/toml_value.cpp
         inputs/archive.cpp
@@ -19,7 +20,7 @@ cadconform_library(
         results/saved_results.cpp
         results/verification.cpp
         run.cpp
-    USES core reports ${format_rules}
+    USES core formats/xml reports ${format_rules}
     LIBRARIES PkgConfig::libzip Threads::Threads tomlplusplus::tomlplusplus ZLIB::ZLIB
 )
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/error.hpp"
+#include "core/findings/machine.hpp"
 #include "core/platform/files.hpp"
 #include "validator/configuration/baseline.hpp"
 #include "validator/inputs/archive.hpp"
@@ -38,6 +39,10 @@ void check_input(Input& input, const CheckOptions& options, CheckedFile& checked
     Findings findings(has_baseline ? 0 : options.max_findings);
     const std::unique_ptr<Document> document = read_as(*format, input, findings);
     document->check(findings);
+    if (options.settings.machine) {
+        MachineCheck machine(*options.settings.machine, format->family, findings);
+        document->measure(machine);
+    }
     if (options.needs.drawings) {
         result.drawing = document->draw();
     }

@@ -131,7 +131,8 @@ private:
                                  .message = finding.message(),
                                  .subject = file_.document.subject_at(finding.span)};
         for (const Remark& related : finding.related) {
-            reported.related.push_back({file_.input.locate(related.span), related.text, related.span});
+            reported.related.push_back({file_.input.locate(related.span), related.text, related.span,
+                                        file_.document.subject_at(related.span)});
         }
         return reported;
     }

@@ -99,8 +99,4 @@ void Findings::forget_repeated(const Rule& rule) {
     }
 }
 
-std::string Habit::elsewhere(std::string_view noun) const {
-    return count > 1 ? fmt::format(" (and in {} more {}{})", count - 1, noun, count > 2 ? "s" : "") : std::string();
-}
-
 }  // namespace cadconform

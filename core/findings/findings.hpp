@@ -98,8 +98,8 @@ public:
 
     /// Lists at most `cap` findings for each rule and grade; 0 lists all.
     explicit Findings(std::size_t cap = 0) : cap_(cap) {}
-    Findings(Findings&&) = default;
-    Findings& operator=(Findings&&) = default;
+    Findings(Findings&&) noexcept = default;
+    Findings& operator=(Findings&&) noexcept = default;
     ~Findings() = default;
 
     /// Records that the file holds what these rules are about, so that a report may count them as passed.
@@ -170,18 +170,6 @@ template <typename Subject>
 struct Topic {
     RuleGroup group;
     void (*check)(const Subject&, Findings&);
-};
-
-/// A fault that an exporter repeats on every line. It gets one finding, at its first place, with a count.
-struct Habit {
-    Span first;
-    std::size_t count = 0;
-
-    void seen_at(Span span) { first = count++ == 0 ? span : first; }
-    explicit operator bool() const { return count > 0; }
-
-    /// " (and in 3 more lines)", or nothing for a single place.
-    std::string elsewhere(std::string_view noun = "line") const;
 };
 
 }  // namespace cadconform

@@ -62,6 +62,7 @@ struct RelatedLocation {
     Location location;
     std::string text;
     Span span;
+    std::optional<Subject> subject;
 };
 
 struct ReportedFinding {

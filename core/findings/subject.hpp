@@ -8,6 +8,7 @@ namespace cadconform {
 struct Subject {
     std::string kind;
     std::string id;
+    std::string stretch;  ///< For a piece of something long, from where to where it runs along that: "1320;1420".
 };
 
 }  // namespace cadconform

@@ -1,7 +1,9 @@
 #include "formats/pxml/feedback_report.hpp"
 
+#include <set>
 #include <utility>
 
+#include "core/findings/machine.hpp"
 #include "core/text/markup.hpp"
 #include "core/text/text.hpp"
 #include "formats/pxml/standard.hpp"
@@ -12,6 +14,10 @@ namespace {
 /// A receiver puts up with a deviation, so the item can be produced, and that is what `warning` means (3.14.3.2).
 constexpr auto message_types = names<Severity>("hint", "warning", "warning", "error");
 
+std::string_view message_type(const Rule& rule, Severity severity) {
+    return rule.clause == machine_limit ? "error" : message_types[severity];
+}
+
 struct Message {
     Subject subject;
     std::string_view type;
@@ -20,48 +26,74 @@ struct Message {
     std::string_view path;
 };
 
-/// Leaves the Feedback open for further values.
-void open_feedback(const Message& message, XmlWriter& writer) {
-    writer.open("Feedback").attribute("ItemType", message.subject.kind).attribute("GlobalID", message.subject.id);
-    writer.leaf("MessageType", message.type).leaf("Code", message.code).leaf("Machine", "cadconform");
-    writer.open("Description").attribute("Culture", "en").attribute("Text", message.text).close();
-    writer.open("FbVal").attribute("T", "I_File").attribute("V", message.path).close();
-}
+class FeedbackWriter {
+public:
+    FeedbackWriter(const FileResult& file, const Machine* machine, XmlWriter& writer)
+        : file_(file),
+          machine_(machine),
+          writer_(writer),
+          document_(file.subject && file.format == "pxml" ? *file.subject : Subject{"DocInfo", "0"}) {}
 
-void write_feedback(const FileResult& file, XmlWriter& writer) {
-    // What has no item of its own, such as a file of another format, is about the document.
-    const Subject document{"DocInfo", file.path};
-    if (file.verdict() == Verdict::unchecked) {
-        open_feedback({document, "error", "unchecked", "Not checked: " + file.unchecked_reason, file.path}, writer);
-        writer.close();
-    }
-    for (const ReportedFinding& finding : file.findings) {
-        const bool has_item = finding.subject && file.format == "pxml";
-        const Subject subject = has_item ? *finding.subject : document;
-        // A client may be unable to point at the item, so the text names its type (3.14.5).
-        const bool names_type = !has_item || finding.message.find(subject.kind) != std::string::npos;
-        open_feedback({subject, message_types[finding.severity], finding.rule->id,
-                       names_type ? finding.message : fmt::format("{}: {}", subject.kind, finding.message),
-                       finding.location.path},
-                      writer);
-        writer.open("FbVal")
-            .attribute("T", "I_Line")
-            .attribute("V", fmt::to_string(finding.location.start.line))
-            .close();
-        writer.open("FbVal").attribute("T", "I_Clause").attribute("V", to_string(finding.clause)).close();
-        writer.close();
-    }
-    for (const RuleCount& each : file.rule_counts) {
-        if (each.count > each.listed) {
-            open_feedback(
-                {document, message_types[each.severity], each.rule->id,
-                 fmt::format("Not listed: {} of this rule", count_of(each.count - each.listed, "more finding")),
-                 file.path},
-                writer);
-            writer.close();
+    void write() {
+        if (file_.verdict() == Verdict::unchecked) {
+            open({document_, "error", "unchecked", "Not checked: " + file_.unchecked_reason, file_.path});
+            writer_.close();
+        }
+        for (const ReportedFinding& finding : file_.findings) {
+            write(finding);
+        }
+        for (const RuleCount& each : file_.rule_counts) {
+            if (each.count > each.listed) {
+                open({document_, message_type(*each.rule, each.severity), each.rule->id,
+                      fmt::format("Not listed: {} of this rule", count_of(each.count - each.listed, "more finding")),
+                      file_.path});
+                writer_.close();
+            }
         }
     }
-}
+
+private:
+    /// Leaves the Feedback open for further values.
+    void open(const Message& message) {
+        writer_.open("Feedback").attribute("ItemType", message.subject.kind).attribute("GlobalID", message.subject.id);
+        writer_.leaf("MessageType", message.type).leaf("Code", message.code);
+        writer_.leaf("Machine", machine_ != nullptr ? machine_->name : "cadconform");
+        writer_.open("Description").attribute("Culture", "en").attribute("Text", message.text).close();
+        value("I_File", message.path);
+    }
+
+    void value(std::string_view type, std::string_view text) {
+        writer_.open("FbVal").attribute("T", type).attribute("V", text).close();
+    }
+
+    void write(const ReportedFinding& finding) {
+        // What has no item of its own, such as a file of another format, is about the document.
+        const bool has_item = finding.subject && file_.format == "pxml";
+        const Subject& subject = has_item ? *finding.subject : document_;
+        // A client may be unable to point at the item, so the text names its type (3.14.5).
+        const bool names_type = !has_item || finding.message.find(subject.kind) != std::string::npos;
+        open({subject, message_type(*finding.rule, finding.severity), finding.rule->id,
+              names_type ? finding.message : fmt::format("{}: {}", subject.kind, finding.message),
+              finding.location.path});
+        value("I_Line", fmt::to_string(finding.location.start.line));
+        value("I_Clause", to_string(finding.clause));
+        if (!subject.stretch.empty()) {
+            value("HltBarTIntvl", subject.stretch);
+        }
+        std::set<std::pair<std::string_view, std::string_view>> named{{subject.kind, subject.id}};
+        for (const RelatedLocation& related : finding.related) {
+            if (has_item && related.subject && named.emplace(related.subject->kind, related.subject->id).second) {
+                value("RefItem_" + related.subject->kind, related.subject->id);
+            }
+        }
+        writer_.close();
+    }
+
+    const FileResult& file_;
+    const Machine* machine_;
+    XmlWriter& writer_;
+    Subject document_;
+};
 
 }  // namespace
 
@@ -73,9 +105,16 @@ std::string render_feedback(const RunResult& run) {
         writer.attribute("GlobalID", run.files[0].subject->id);
     }
     writer.leaf("MajorVersion", "1").leaf("MinorVersion", "3");
-    writer.leaf("Comment", fmt::format("cadconform {}", tool_version())).close();
+    std::string state = fmt::format("cadconform {}", tool_version());
+    for (const RunSettings& settings : run.settings) {
+        state += fmt::format(", rule set {}{}", settings.rule_set,
+                             settings.reading.machine ? "; " + settings.reading.machine->title() : "");
+    }
+    writer.leaf("Comment", state).close();
     for (const FileResult& file : run.files) {
-        write_feedback(file, writer);
+        FeedbackWriter(
+            file, run.settings.empty() ? nullptr : run.settings.at(file.settings_index).reading.machine.get(), writer)
+            .write();
     }
     return std::move(writer).finish();
 }

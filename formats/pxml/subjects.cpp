@@ -1,6 +1,7 @@
 #include "formats/pxml/subjects.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <numeric>
 
@@ -44,6 +45,19 @@ std::string SubjectIndex::global_id(const Entry& entry) const {
                                      : fmt::format("{}.{}", global_id(entries_[entry.parent]), entry.position);
 }
 
+std::string SubjectIndex::stretch_of(const Entry& entry) const {
+    constexpr std::uint32_t most_segments = 1'000;  // Each finding adds them up anew.
+    if (entry.item->table != "Segment" || entry.parent == no_parent || entry.position >= most_segments) {
+        return {};
+    }
+    double start = 0;
+    for (const Item& earlier : entries_[entry.parent].item->all("Segment").first(entry.position)) {
+        start += earlier.number("L");
+    }
+    const double end = start + entry.item->number("L");
+    return std::isfinite(end) ? fmt::format("{:g};{:g}", start, end) : "";
+}
+
 Subject SubjectIndex::at(Span span) const {
     const auto after = std::ranges::upper_bound(by_start_, span.begin, {},
                                                 [&](std::uint32_t each) { return entries_[each].span.begin; });
@@ -52,7 +66,8 @@ Subject SubjectIndex::at(Span span) const {
         entry = entries_[entry].parent;
     }
     if (entry != no_parent) {
-        return {std::string(entries_[entry].item->table.name()), global_id(entries_[entry])};
+        return {std::string(entries_[entry].item->table.name()), global_id(entries_[entry]),
+                stretch_of(entries_[entry])};
     }
     return subject_of_document(*root_);
 }

@@ -33,6 +33,7 @@ private:
 
     void add_children(const Item& parent, std::uint32_t parent_entry);
     std::string global_id(const Entry& entry) const;
+    std::string stretch_of(const Entry& entry) const;
 
     const Item* root_;
     std::deque<Entry> entries_;

@@ -67,6 +67,7 @@ std::string cover_facts(const Page& page) {
         Fact{"Customer", page.options.cover.customer},
         Fact{"Asked for", describe_scope(page.run)},
         Fact{"Standard and profile", fmt::to_string(fmt::join(standards_of(page.run, page.options), ", "))},
+        Fact{"Machine", describe_machines(page.run)},
         Fact{"Exporter", exporters_in_brief(page.run)},
         Fact{"Findings", describe_findings(page.run.files)},
         Fact{"Checked by", checked_by(page.run)},

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "core/findings/machine.hpp"
 #include "core/text/text.hpp"
 #include "reports/changes.hpp"
 #include "reports/evidence.hpp"
@@ -49,7 +50,8 @@ std::string rule_entry(const Page& page, const RuleTotal& total, bool is_first) 
         R"(<dt>Clause</dt><dd>{10} <code>{11}</code></dd><dt>Files</dt><dd>{12} )"
         R"(<button type="button" data-rule="{11}" hidden>Show findings</button></dd></dl></details>)"
         "\n",
-        concern_names[concern_of(total)], is_first ? fmt::format(R"( id="{}")", rule.id) : "", is_open ? " open" : "",
+        fmt::format("{}{}", concern_names[concern_of(total)], rule.clause == machine_limit ? " limit" : ""),
+        is_first ? fmt::format(R"( id="{}")", rule.id) : "", is_open ? " open" : "",
         severity_badge(rule, total.severity), html_text(rule.summary), count_of(total.findings, "finding"),
         count_of(total.files.size(), "file"), html_text(rule.why), html_text(rule.remedy), example_of(total),
         html_text(to_string(total.clause())), rule.id, files_of_rule(page, total));

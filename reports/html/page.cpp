@@ -109,6 +109,7 @@ std::string html_page(const RunResult& run, const ReportOptions& options, Medium
         Part{"changes", "Changes", html::changes_section(page)},
         Part{"attention", "Attention", html::gallery_section(page)},
         Part{"rules", "What to fix", html::rules_section(page)},
+        Part{"machine", "Machine", html::machine_section(page)},
         Part{"exporters", "Exporters", html::exporters_section(page)},
         Part{"files", "Files", std::move(files)},
         Part{"clauses", "Clauses", html::clauses_section(page)},

@@ -103,6 +103,22 @@ std::string hash_table(const Page& page) {
 
 }  // namespace
 
+std::string machine_section(const Page& page) {
+    const std::string machines = describe_machines(page.run);
+    if (machines.empty()) {
+        return {};
+    }
+    std::string rows;
+    for (const RuleScore& score : score_machine_rules(page.run, page.options.formats)) {
+        rows += fmt::format(R"(<div class="roll">{}<p>{} <code>{}</code></p></div>)", outcome_badge(score.outcome),
+                            page.link_to(*score.rule, html_text(score.rule->summary)), score.rule->id);
+    }
+    return section("machine", "Can the machine make it?",
+                   fmt::format("The limits of <b>{}</b>. They are no part of a standard, and change no verdict.",
+                               html_text(machines)),
+                   rows.empty() ? "<p>None of its limits bears on these files.</p>" : rows);
+}
+
 std::string clauses_section(const Page& page) {
     std::string tables;
     for (const Format* format : page.options.formats) {

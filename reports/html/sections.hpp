@@ -56,6 +56,7 @@ std::string changes_section(const Page& page);
 std::string rules_section(const Page& page);
 std::string exporters_section(const Page& page);
 
+std::string machine_section(const Page& page);
 std::string clauses_section(const Page& page);
 std::string evidence_section(const Page& page);
 

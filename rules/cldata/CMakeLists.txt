@@ -6,6 +6,7 @@ cadconform_library(
         ending.cpp
         feeds.cpp
         format.cpp
+        machine.cpp
         machining.cpp
         modes.cpp
         motion.cpp

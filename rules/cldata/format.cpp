@@ -8,6 +8,7 @@
 #include "formats/cldata/description.hpp"
 #include "formats/cldata/drawing.hpp"
 #include "formats/cldata/syntax_rules.hpp"
+#include "rules/cldata/machine.hpp"
 #include "rules/cldata/topics.hpp"
 
 namespace cadconform::cldata {
@@ -33,6 +34,8 @@ public:
         }
         std::ranges::for_each(followers, &PathCheck::finish);
     }
+
+    void measure(MachineCheck& machine) const override { measure_for_machine(model(), machine); }
 
     void compare(const Document& second, Differences& differences) const override {
         compare_programs(model(), model_in<Program>(second), Tolerances::of(input().settings()), differences);
@@ -90,8 +93,10 @@ const Format& format() {
             },
         .profiles = all_profiles,
         .tolerances = all_tolerances,
-        .rule_groups = rule_groups_of(
-            {{"APT text", syntax::apt_rules}, {"Listings and binary files", syntax::carrier_rules}}, topics),
+        .machine_quantities = machine_quantities(),
+        .rule_groups =
+            rule_groups_of({{"APT text", syntax::apt_rules}, {"Listings and binary files", syntax::carrier_rules}},
+                           topics, {machine_rules()}),
         .recognise = recognise_carrier,
         .read = read_document,
     };

@@ -14,6 +14,7 @@ cadconform_library(
         header.cpp
         hole_positions.cpp
         holes.cpp
+        machine.cpp
         marks.cpp
         material.cpp
         mitres.cpp

@@ -7,6 +7,7 @@
 #include "formats/dstv/comparison.hpp"
 #include "formats/dstv/drawing.hpp"
 #include "formats/dstv/stock.hpp"
+#include "rules/dstv/machine.hpp"
 #include "rules/dstv/topics.hpp"
 
 namespace cadconform::dstv {
@@ -55,6 +56,10 @@ void PartDocument::check(Findings& findings) const {
     for (const Topic<Context>* topic : topics) {
         topic->check(context, findings);
     }
+}
+
+void PartDocument::measure(MachineCheck& machine) const {
+    measure_for_machine(Context(model(), Tolerances::of(input().settings()), *editor_), machine);
 }
 
 Drawing PartDocument::draw() const {

@@ -19,6 +19,7 @@ public:
         : DocumentOf(std::move(part), input, form, profile), editor_(std::move(editor)) {}
 
     void check(Findings& findings) const override;
+    void measure(MachineCheck& machine) const override;
     void compare(const Document& second, Differences& differences) const override;
     std::vector<Remark> unread() const override { return unread_at(model().unread); }
     std::string exporter() const override;

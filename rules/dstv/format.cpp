@@ -7,6 +7,7 @@
 #include "formats/dstv/syntax_rules.hpp"
 #include "formats/dstv/writer.hpp"
 #include "rules/dstv/document.hpp"
+#include "rules/dstv/machine.hpp"
 #include "rules/dstv/nc_editor.hpp"
 #include "rules/dstv/topics.hpp"
 
@@ -48,10 +49,11 @@ const Format& format() {
         .forms = {Form{nc_form, {".nc", ".nc1", ".dstv"}, write_document}},
         .profiles = all_profiles,
         .tolerances = all_tolerances,
+        .machine_quantities = machine_quantities(),
         .rule_groups = rule_groups_of({{"The file and its lines", syntax::file_rules},
                                        {"Values", syntax::value_rules},
                                        {"Header lines and qualified comments", syntax::header_rules}},
-                                      topics),
+                                      topics, {machine_rules()}),
         .recognise = recognise_nc,
         .read = read_document,
     };

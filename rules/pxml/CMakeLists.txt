@@ -15,6 +15,7 @@ cadconform_library(
         header.cpp
         infos.cpp
         legacy_fields.cpp
+        machine.cpp
         positions.cpp
         products.cpp
         quantities.cpp

@@ -8,6 +8,7 @@
 #include "formats/pxml/includes.hpp"
 #include "formats/unicam/reader.hpp"
 #include "rules/pxml/description.hpp"
+#include "rules/pxml/machine.hpp"
 #include "rules/pxml/topics.hpp"
 
 namespace cadconform::pxml {
@@ -17,6 +18,10 @@ void PxmlDocument::check(Findings& findings) const {
     for (const Topic<Context>* topic : topics) {
         topic->check(context, findings);
     }
+}
+
+void PxmlDocument::measure(MachineCheck& machine) const {
+    measure_for_machine(Context(model(), input(), profile()), machine);
 }
 
 void PxmlDocument::compare(const Document& second, Differences& differences) const {

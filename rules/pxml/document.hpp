@@ -14,6 +14,7 @@ public:
     using DocumentOf::DocumentOf;
 
     void check(Findings& findings) const override;
+    void measure(MachineCheck& machine) const override;
     void compare(const Document& second, Differences& differences) const override;
     std::vector<Remark> unread() const override;
     std::string exporter() const override;

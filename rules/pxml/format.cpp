@@ -5,6 +5,7 @@
 #include "formats/pxml/syntax_rules.hpp"
 #include "formats/pxml/writer.hpp"
 #include "rules/pxml/document.hpp"
+#include "rules/pxml/machine.hpp"
 #include "rules/pxml/topics.hpp"
 
 namespace cadconform::pxml {
@@ -41,11 +42,12 @@ const Format& format() {
         .forms = {Form{pxml_form, {".pxml"}, write_document}},
         .profiles = all_profiles,
         .tolerances = all_tolerances,
+        .machine_quantities = machine_quantities(),
         .reports = {NativeReport{"pxml-feedback", render_feedback}},
         .rule_groups = rule_groups_of({{"The file", syntax::file_rules},
                                        {"Tags and values", syntax::structure_rules},
                                        {"Delegate files", syntax::include_rules}},
-                                      topics),
+                                      topics, {machine_rules()}),
         .recognise = recognise_pxml,
         .read = read_document,
     };

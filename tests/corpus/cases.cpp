@@ -11,6 +11,7 @@
 #include "tests/corpus/each_format.hpp"
 #include "tests/support/checking.hpp"
 #include "validator/check.hpp"
+#include "validator/configuration/machine_file.hpp"
 
 namespace cadconform::testing {
 namespace {
@@ -43,6 +44,10 @@ protected:
         CheckOptions options{.max_findings = 0};
         if (each.profile != "-") {
             options.settings.profiles = {each.profile};
+        }
+        if (each.folder().starts_with("machine-")) {
+            options.settings.machine =
+                load_machine(project_path(fmt::format("corpus/machines/{}.toml", format().family)));
         }
         return check_file(corpus_path(each.name), options);
     }
@@ -182,8 +187,39 @@ TEST_P(Cases, CasesAndFuzzRegressionsKeepTheFuzzProperties) {
     }
 }
 
+// The fuzz property must excuse a writer that refuses or names a loss. Here that is excused only between forms that
+// hold different things: PXML, BVBS and UNICAM, or the carriers of CLDATA, of which some have no room for comments.
+TEST_P(Cases, EveryValidCaseGoesRoundWithoutLoss) {
+    for (const Case& each : cases()) {
+        if (each.is_faulty() || each.profile != "-") {
+            continue;
+        }
+        const Settings settings{.includes = Includes::keep};
+        const LoadedFile original(corpus_path(each.name), &format(), settings);
+        for (const Format* target : formats()) {
+            const bool may_hold_less = target->family == "pxml" || target->family == "cldata";
+            for (const Form& form :
+                 target->family == format().family ? std::span(target->forms) : std::span<const Form>()) {
+                const auto losses =
+                    may_hold_less && &form != &original.form() ? fuzz::Losses::excused : fuzz::Losses::forbidden;
+                EXPECT_EQ(fuzz::survives_form(original, *target, form, losses).value_or(""), "") << each.name;
+            }
+        }
+    }
+}
+
+// A format that gains fixes needs its fuzz target.
+TEST_P(Cases, HasFixesIfAndOnlyIfTheyAreFuzzed) {
+    const auto has_own_fix = [](const Case& each) {
+        return std::ranges::any_of(check(each).result.rule_counts,
+                                   [](const RuleCount& count) { return count.fixable > 0; });
+    };
+    EXPECT_EQ(std::ranges::any_of(cases(), has_own_fix),
+              std::ranges::count(split(FORMATS_WITH_FIXES, ' '), format().name) > 0);
+}
+
 TEST(OwnInputs, SeedsAndFuzzRegressionsKeepTheFuzzProperties) {
-    for (const char* target : {"configuration", "baseline", "result", "archive"}) {
+    for (const char* target : {"configuration", "machine", "inquiry", "baseline", "result", "archive"}) {
         const std::string folder = project_path(fmt::format("fuzz/regressions/{}/", target));
         EXPECT_FALSE(files_below(folder).empty()) << folder;
         for (const std::string& name : files_below(folder)) {

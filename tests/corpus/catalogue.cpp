@@ -1,12 +1,15 @@
 // Holds the rules against the manual and the lists of requirements.
 
+#include <algorithm>
 #include <set>
 
 #include <gmock/gmock.h>
 
+#include "core/findings/machine.hpp"
 #include "reports/manual.hpp"
 #include "tests/corpus/each_format.hpp"
 #include "tests/support/checking.hpp"
+#include "validator/suite/examples.hpp"
 
 namespace cadconform::testing {
 namespace {
@@ -34,8 +37,22 @@ TEST_P(Catalogue, APlausibilityCheckIsAtMostAWarning) {
     }
 }
 
-TEST_P(Catalogue, TheManualIsUpToDate) {
-    EXPECT_TRUE(read_bytes(project_path(fmt::format("docs/rules/{}.md", format().name))) == manual_page(format()))
+TEST_P(Catalogue, ARuleThatWarnsSaysWhetherThatEndangersThePart) {
+    for (const Rule* rule : format().rules()) {
+        const auto warns = [&](const Profile& profile) {
+            return rule->under(profile.name).severity == Severity::warning;
+        };
+        EXPECT_TRUE(rule->harm != Harm::unstated || std::ranges::none_of(format().profiles, warns)) << rule->id;
+    }
+}
+
+TEST_P(Catalogue, TheManualIsUpToDateAndHasExamplesOfEveryRule) {
+    const Examples examples = suite::examples_of(format(), format().rules());
+    for (const Rule* rule : format().rules()) {
+        EXPECT_TRUE(examples.contains(rule) && examples.at(rule).passing) << rule->id;
+    }
+    EXPECT_TRUE(read_bytes(project_path(fmt::format("docs/rules/{}.md", format().name))) ==
+                manual_page(format(), examples))
         << "run scripts/update-docs";
 }
 
@@ -51,7 +68,8 @@ TEST_P(Catalogue, EveryRequirementHasRulesOrAReasonAndEveryRuleARequirement) {
         }
     }
     for (const Rule* rule : format().rules()) {
-        EXPECT_TRUE(rule->clause == plausibility || cited.contains(rule->id)) << rule->id;
+        EXPECT_TRUE(rule->clause == plausibility || rule->clause == machine_limit || cited.contains(rule->id))
+            << rule->id;
     }
 }
 

@@ -39,6 +39,13 @@ TEST_F(Check, AWrongCallLeadsToTheRightOne) {
     EXPECT_EQ(run("check job -o r.html --format text").err, "");
 }
 
+TEST_F(Check, ExplainShowsAFailingAndAPassingExcerpt) {
+    const std::string text = run("explain dstv/machine-hole").out;
+    EXPECT_TRUE(has(text, "Its warning endangers the part"));
+    EXPECT_TRUE(has(text.substr(text.find("Fails: ")), "   27 |   v    900.00u    150.00      48.00"));
+    EXPECT_TRUE(has(text.substr(text.find("Passes: ")), "   27 |   v    900.00u    150.00      40.00"));
+}
+
 TEST_F(Check, NamesThePlaceTheRuleAndTheVerdict) {
     const std::string text = run("check job").out;
     EXPECT_TRUE(has(text, "job/bad.nc1:31:3: error: "));

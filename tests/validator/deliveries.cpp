@@ -80,6 +80,16 @@ TEST_F(Deliveries, FixKeepsTheOwnerAndTellsOfHardLinks) {
     EXPECT_EQ(read("part.nc1"), good_part());
 }
 
+TEST_F(Deliveries, FixLeavesAFileThatAnotherIncludes) {
+    const std::string wall = read_bytes(project_path("corpus/examples/wall-w2.pxml"));
+    write("wall/part.pxml", wall);
+    EXPECT_TRUE(has(run("fix wall --diff --profile pxml-legacy-canonical").err, "Would fix"));
+    write("wall/main.pxml",
+          wall.substr(0, wall.find("<Order")) + "<Order><Include>part.pxml</Include></Order></PXML_Document>");
+    EXPECT_TRUE(has(run("fix wall --profile pxml-legacy-canonical").out, "in files that others include"));
+    EXPECT_EQ(read("wall/part.pxml"), wall);
+}
+
 TEST_F(Deliveries, ScarceMemoryNeverAborts) {
     const auto under = [&](int kilobytes, std::string_view arguments) {
         return shell(fmt::format("ulimit -v {}; cadconform {}", kilobytes, arguments)).status;

@@ -12,6 +12,7 @@ Command explain_command();
 Command convert_command();
 Command diff_command();
 Command fix_command();
+Command serve_command();
 Command suite_command();
 Command report_command();
 Command verify_command();

@@ -4,6 +4,7 @@
 
 #include "core/error.hpp"
 #include "core/text/text.hpp"
+#include "validator/configuration/machine_file.hpp"
 #include "validator/configuration/policy.hpp"
 
 namespace cadconform::cli {
@@ -29,6 +30,7 @@ std::vector<std::string> split_selectors(std::string_view option, const std::vec
 std::vector<Argument> ConfigurationOptions::after(std::vector<Argument> own) {
     own.push_back({"--select", "RULES", "Only these rules: ids or their starts, with commas", &selected_});
     own.push_back({"--ignore", "RULES", "Switch these rules off", &ignored_});
+    own.push_back({"--machine", "FILE", "Hold the files against the limits of this machine profile", &machine_path_});
     own.push_back({"--config", "FILE", "Use this file, not the nearest cadconform.toml", &path_});
     own.push_back({"--no-config", "", "Use no cadconform.toml", &is_unwanted_});
     return reading_.after(std::move(own));
@@ -41,6 +43,12 @@ Configuration ConfigurationOptions::load() const {
     Configuration configuration = is_unwanted_ ? Configuration() : load_configuration(path_);
     RunSettings& settings = configuration.settings;
     settings.reading = reading_.applied_to(settings.reading);
+    if (!machine_path_.empty()) {
+        configuration.machine_path = machine_path_;
+    }
+    if (!configuration.machine_path.empty()) {
+        settings.reading.machine = load_machine(configuration.machine_path);
+    }
     if (const Format* format = reading_.format()) {
         settings.format = format->name;
     }

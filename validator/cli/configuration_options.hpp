@@ -20,6 +20,7 @@ public:
 
 private:
     std::string path_;
+    std::string machine_path_;
     bool is_unwanted_ = false;
     std::vector<std::string> selected_;
     std::vector<std::string> ignored_;

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <memory>
+#include <set>
 
 #include "core/error.hpp"
 #include "core/platform/files.hpp"
@@ -51,6 +52,11 @@ public:
         }
         const RunResult found = run_checks(arguments_.paths, settings_, {});
         require_files(found, settings_);
+        for (const FileResult& file : found.files) {
+            for (const HashedFile& companion : file.companions) {
+                included_.insert(disk().resolve(companion.path).value_or(companion.path));
+            }
+        }
         ExitStatus status = ExitStatus::success;
         for (const FileResult& file : found.files) {
             try {
@@ -78,9 +84,12 @@ private:
         const Settings& settings = settings_.reading;
         const bool is_loose = !file.rule_counts.empty() && file.archive.empty();
         const std::string bytes = is_loose ? disk().read(file.path, settings.limits.file_size) : "";
-        if (!is_loose || is_gzip(bytes)) {
+        // The file that includes it may build on its values, as an Alloc does on a bar's angles.
+        const bool is_included =
+            is_loose && !included_.empty() && included_.contains(disk().resolve(file.path).value_or(file.path));
+        if (!is_loose || is_gzip(bytes) || is_included) {
             for (const RuleCount& each : file.rule_counts) {
-                in_archives_ += each.fixable;
+                (is_included ? in_included_ : in_archives_) += each.fixable;
             }
             return file;
         }
@@ -136,7 +145,7 @@ private:
     void tell_totals() const {
         const std::size_t troubled = statuses_[Status::unchecked];
         const std::string_view nothing =
-            troubled + in_archives_ + refused_ == 0 ? "Nothing to fix." : "Nothing was fixed.";
+            troubled + in_archives_ + in_included_ + refused_ == 0 ? "Nothing to fix." : "Nothing was fixed.";
         std::string text = files_ == 0 ? std::string(nothing)
                                        : fmt::format("{} {} in {}.", arguments_.diff ? "Would fix" : "Fixed",
                                                      count_of(findings_, "finding"), count_of(files_, "file"));
@@ -146,6 +155,10 @@ private:
         if (refused_ > 0) {
             text += fmt::format(" Left {}, since the fix would add another finding or does not fit the encoding.",
                                 count_of(refused_, "finding"));
+        }
+        if (in_included_ > 0) {
+            text += fmt::format(" Left {} in files that others include, and may build on.",
+                                count_of(in_included_, "finding"));
         }
         if (in_archives_ > 0) {
             text +=
@@ -172,7 +185,9 @@ private:
     std::size_t files_ = 0;
     std::size_t findings_ = 0;
     std::size_t unsafe_left_ = 0;
+    std::set<std::string> included_;
     std::size_t refused_ = 0;
+    std::size_t in_included_ = 0;
     std::size_t in_archives_ = 0;
 };
 

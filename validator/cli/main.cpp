@@ -17,7 +17,7 @@ int main(int count, char** words) {
         report_failed_writes();
         const std::vector commands{
             check_command(), fix_command(),    rules_command(),  explain_command(), convert_command(),
-            diff_command(),  report_command(), verify_command(), suite_command(),
+            diff_command(),  report_command(), verify_command(), serve_command(),   suite_command(),
         };
         const std::vector<std::string> arguments = program_arguments(count, words);
         const auto dropped = check_if_dropped(commands, arguments);

@@ -162,7 +162,7 @@ Reports ReportingOptions::prepare(const Configuration& configuration) const {
         options.time = report_time();
     }
     const std::string& logo = flag_or(logo_path_, configuration.logo_path);
-    const std::array inputs{configuration.path, logo};
+    const std::array inputs{configuration.path, configuration.machine_path, logo};
     for (const Reports::Target& target : targets) {
         refuse_to_overwrite(target.output, inputs);
     }

@@ -4,6 +4,7 @@
 #include "reports/manual.hpp"
 #include "validator/cli/commands.hpp"
 #include "validator/registry.hpp"
+#include "validator/suite/examples.hpp"
 
 namespace cadconform::cli {
 namespace {
@@ -20,7 +21,8 @@ ExitStatus run_rules(const RulesArguments& arguments) {
     }
     if (arguments.format == "markdown") {
         for (const Format* format : chosen) {
-            write_stream(Stream::output, (format == chosen.front() ? "" : "\n") + manual_page(*format));
+            write_stream(Stream::output, (format == chosen.front() ? "" : "\n") +
+                                             manual_page(*format, suite::examples_of(*format, format->rules())));
         }
     } else {
         write_stream(Stream::output,

@@ -174,6 +174,8 @@ Configuration parse_configuration(const std::string& path, std::string_view byte
                   {"fail-on", [&](const TomlValue& value) { read_fail_on(value, run.fail_on); }},
                   {"include-roots", read_roots},
                   {"limits", [&](const TomlValue& value) { read_limits(value, run.reading.limits); }},
+                  {"machine",
+                   [&](const TomlValue& value) { configuration.machine_path = path_from(run.root, value.text()); }},
                   {"max-findings", [&](const TomlValue& value) { run.max_findings = saturated_size(value.count()); }},
                   {"overrides", [&](const TomlValue& value) { read_overrides(value, overrides); }},
                   {"profiles", [&](const TomlValue& value) { read_profiles(value, run.reading); }},

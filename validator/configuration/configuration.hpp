@@ -13,7 +13,8 @@ struct Configuration {
     RunSettings settings;
     Cover cover;
     std::string logo_path;
-    std::string path;  ///< Of the file itself; empty for the defaults.
+    std::string machine_path;  ///< Not yet read, since a flag may name another.
+    std::string path;          ///< Of the file itself; empty for the defaults.
 };
 
 /// Throws Error if there is none.

@@ -13,8 +13,8 @@
 
 #include "core/error.hpp"
 
-// Strict reading of TOML, for configuration.cpp alone: the library is slow to compile. A fault is an Error with its
-// line.
+// Strict reading of TOML, for the source files of this folder alone: the library is slow to compile. A fault is an
+// Error with its line.
 
 namespace cadconform {
 

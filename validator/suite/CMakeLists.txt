@@ -1,6 +1,6 @@
 cadconform_library(
-    SOURCES cases.cpp command_line.cpp coverage.cpp runner.cpp
-    USES core reports/scorecard validator
+    SOURCES cases.cpp command_line.cpp coverage.cpp examples.cpp runner.cpp
+    USES core reports reports/scorecard validator
 )
 
 # The corpus is compiled in, so that the program has the suite wherever it is installed.
