@@ -92,7 +92,7 @@ Sketch::Sketch(const Drawing& drawing, std::vector<Pin> pins) : pins_(std::move(
 void Sketch::choose_scales() {
     constexpr double most_shrinking = 5;
     const bool is_marked = std::ranges::any_of(sheets_, [](const Sheet& sheet) { return !sheet.marked.empty(); });
-    const double height = (sheets_.size() == 1 ? 340 : 300) * (is_marked ? 1 : 0.8);
+    const double height = is_marked || sheets_.size() > 1 ? 340 : 270;
     double shared = Box::far;
     for (Sheet& sheet : sheets_) {
         sheet.most_size = {view_width, height};
