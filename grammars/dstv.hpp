@@ -51,7 +51,7 @@ struct qualified_prefix  : seq<comment_mark, TAO_PEGTL_STRING("DSTV-NC-VERSION-8
 struct key               : star<not_one<'=', '\r', '\n'>> {};
 struct qualified_comment : seq<qualified_prefix, key, opt<one<'='>, text>> {};
 struct number_line       : seq<field<number>, line_end> {};
-struct two_lengths       : seq<field<size>, blank, field<size>, line_end> {};                 // fault: a comma parts them
+struct two_lengths       : seq<field<size>, blank, field<size>, line_end> {};                 // fault
 
 // Block Lochliste. A countersink's three further numbers, the last its cone angle, are among the surplus.
 struct hole_kind         : one<'g', 'l', 'm', 's'> {};

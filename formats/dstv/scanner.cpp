@@ -22,11 +22,11 @@ void advance_past(std::string_view value, Fields& fields) {
     fields.read_to = value.data() + value.size();
 }
 
-void start_line_at(const char* start, Fields& fields) {
+void start_line_at(std::string_view line, Fields& fields) {
     fields.numbers.clear();
     fields.face = fields.reference = fields.letter = fields.slot_mark = fields.label = fields.with_comma = {};
     fields.text.reset();
-    fields.read_to = start;
+    fields.read_to = line.data();
 }
 
 std::optional<double> parse_with_comma(std::string_view text) {
@@ -113,7 +113,7 @@ template <typename Values> struct Collect<production::data_line<Values>> : Hand<
 template <>
 struct Collect<production::data_start> {
     static void apply(const auto& input, Fields& fields, PieceHandler& /*handler*/) {
-        start_line_at(input.begin(), fields);
+        start_line_at(input.string_view(), fields);
     }
 };
 
@@ -131,7 +131,7 @@ void scan_file(std::string_view text, Fields& fields, PieceHandler& handler) {
 }
 
 bool scan(LineShape shape, std::string_view line, Fields& fields) {
-    start_line_at(line.data(), fields);
+    start_line_at(line, fields);
     switch (shape) {
         case LineShape::number: return matches<production::number_line, Collect>(line, fields);
         case LineShape::two_lengths: return matches<production::two_lengths, Collect>(line, fields);

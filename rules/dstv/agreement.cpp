@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <span>
 #include <utility>
 
 #include "core/text/numbers.hpp"
@@ -160,8 +161,9 @@ const Measure* find_doubled_line(const Header& header, bool is_contradictory) {
             is_contradictory || (field.member == &Header::paint_surface && positive(header.paint_surface));
         return counts && field.line >= length_line && (header.*field.member).value == (header.*next.member).value;
     };
-    const auto field = std::ranges::adjacent_find(header_measures, is_doubled);
-    return field != header_measures.end() ? &(header.*field->member) : nullptr;
+    const std::span fields(header_measures);
+    const auto field = std::ranges::adjacent_find(fields, is_doubled);
+    return field != fields.end() ? &(header.*field->member) : nullptr;
 }
 
 bool agrees_in_inches(Header header) {

@@ -41,6 +41,12 @@ bool may_belong_opposite(const Context& context, const Contour& contour) {
             find_protrusion(other->outline, contour.outline, context.tolerances.extent));
 }
 
+/// Where neither header nor outer contour gives the face, an inner contour may be its outline in the wrong block.
+bool may_be_outline(const Context& context, const Contour& contour) {
+    const auto face = contour.face();
+    return face && context.sheet(*face).outer.empty() && !face_width(context.header, *face);
+}
+
 bool puts_part_in_doubt(const Tally& tally) {
     const Severity severity = tally.grade.value_or(tally.rule->severity);
     return severity == Severity::error || (severity == Severity::warning && tally.rule->harm == Harm::endangers_part);
@@ -55,8 +61,8 @@ void offer_reversal(const Context& context, const Contour& contour, Findings::En
     };
     if (contour.is_closed && !lines.front().notch && !lines.back().notch &&
         std::ranges::all_of(lines, shares_reference)) {
-        const bool is_in_doubt =
-            (is_mirrored(contour.face()) && has_doubtful_arc(contour)) || may_belong_opposite(context, contour);
+        const bool is_in_doubt = (is_mirrored(contour.face()) && has_doubtful_arc(contour)) ||
+                                 may_belong_opposite(context, contour) || may_be_outline(context, contour);
         offer(entry, !is_in_doubt, context.editor.reverse(contour));
     }
 }

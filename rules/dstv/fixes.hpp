@@ -9,8 +9,8 @@
 
 namespace cadconform::dstv {
 
-/// Turns a contour round. Unsafe if its direction may come from a wrong face letter, or from numbers that were not
-/// mirrored, which leaves the signs of its radii in doubt.
+/// Turns a contour round. Unsafe if its direction may come from a wrong face letter or block code, or from numbers that
+/// were not mirrored, which leaves the signs of its radii in doubt.
 void offer_reversal(const Context& context, const Contour& contour, Findings::Entry& entry);
 
 /// Moves the last point onto the first if it is near, and else adds the first. Either changes the part.

@@ -44,9 +44,12 @@ Plates::Plates(const Context& context, Face face) {
 }
 
 const Plate* Plates::on(const Header& header, Face face) const {
-    const auto found = std::find_if(
-        begin(), end(), [&](const Plate& plate) { return plate.face == face || header.is_one_plate(face); });
-    return found != end() ? &*found : nullptr;
+    for (const Plate& plate : *this) {
+        if (plate.face == face || header.is_one_plate(face)) {
+            return &plate;
+        }
+    }
+    return nullptr;
 }
 
 bool has_steel(const Header& header, const Plate& plate, Point point, double tolerance) {

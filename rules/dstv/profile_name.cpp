@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 #include <utility>
 
 #include "core/text/text.hpp"
@@ -65,9 +66,10 @@ double take_size(std::string_view& text, bool& has_fraction) {
 }
 
 bool take_times_sign(std::string_view& text) {
-    const auto sign = std::ranges::find_if(times_signs, [&](std::string_view each) { return text.starts_with(each); });
-    text.remove_prefix(sign != times_signs.end() ? sign->size() : 0);
-    return sign != times_signs.end();
+    const std::span signs(times_signs);
+    const auto sign = std::ranges::find_if(signs, [&](std::string_view each) { return text.starts_with(each); });
+    text.remove_prefix(sign != signs.end() ? sign->size() : 0);
+    return sign != signs.end();
 }
 
 }  // namespace

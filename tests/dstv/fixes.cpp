@@ -42,6 +42,8 @@ TEST(SafeFix, LeavesWhatMayBeTheOnlySignOfAWrongPart) {
              // The letters of the flanges have changed places.
              beam_with("AK\n  o 0s 0 0\n  3200 0 0\n  3200 200 0\n  0 200 0\n  0 0 0\nAK\n  u 90s 0 0\n  90 200 0\n  "
                        "3200 200 0\n  3200 0 0\n  90 0 0\n"),
+             // On a special profile, an outline may stand in the wrong block.
+             replaced(beam_with(replaced(std::string(plain_web), "AK", "IK")), "  I\n", "  SO\n"),
              // The flange width may be the plate's true width.
              replaced(plate, "12.00", "80.00"),
              // The needless contour shows that the header is wrong.
