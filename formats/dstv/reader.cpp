@@ -115,7 +115,7 @@ private:
 
     template <typename Test>
     std::string_view first_run(const Test& test) const {
-        const auto* const begin = std::ranges::find_if(text_, test);
+        const auto begin = std::ranges::find_if(text_, test);
         return {begin, std::find_if_not(begin, text_.end(), test)};
     }
 

@@ -30,7 +30,7 @@ constexpr auto single_byte_sets = std::to_array<CharacterSet>({
 });
 
 const CharacterSet* declared_set(const Segment& first) {
-    const auto* const set = std::ranges::find(single_byte_sets, first.text(1), &CharacterSet::identifier);
+    const auto set = std::ranges::find(single_byte_sets, first.text(1), &CharacterSet::identifier);
     return first.tag == "UNB" && set != single_byte_sets.end() ? set : nullptr;
 }
 
@@ -39,7 +39,7 @@ void check_encoding(const Source& source, std::span<const Span> pieces, const Ch
     if (check_plain_bytes(source, syntax::encoding_mismatch, findings) && set != nullptr && piece != pieces.end() &&
         (set->encoding.empty() || source.is_text_utf8())) {
         const std::string_view text = source.slice(*piece);
-        const auto* const begin = std::ranges::find_if(text, is_beyond_ascii);
+        const auto begin = std::ranges::find_if(text, is_beyond_ascii);
         const std::string_view run(begin, std::find_if_not(begin, text.end(), is_beyond_ascii));
         findings.add_as(Severity::deviation, syntax::encoding_mismatch, source.span_of(run),
                         "{} is written in {}, but {} stands for {}", quote(source.decode(run)),

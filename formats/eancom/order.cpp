@@ -86,7 +86,7 @@ OrderLine read_line(std::span<const Segment> segments) {
 
 std::optional<double> millimetres_in(std::string_view unit) {
     constexpr std::array<std::pair<std::string_view, double>, 3> units{{{"MMT", 1}, {"CMT", 10}, {"MTR", 1000}}};
-    const auto* const found = std::ranges::find(units, unit, &std::pair<std::string_view, double>::first);
+    const auto found = std::ranges::find(units, unit, &std::pair<std::string_view, double>::first);
     return found != units.end() ? std::optional(found->second) : std::nullopt;
 }
 

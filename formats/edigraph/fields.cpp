@@ -161,7 +161,7 @@ std::string name_of(Slot slot) {
 }
 
 const PolygonType* find_polygon_type(double code) {
-    const auto* const found =
+    const auto found =
         std::ranges::find_if(polygon_types, [code](const PolygonType& type) { return type.code == code; });
     return found != polygon_types.end() ? found : nullptr;
 }

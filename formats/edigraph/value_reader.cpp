@@ -114,8 +114,7 @@ void ValueReader::note_characters(std::string_view text, Span span) {
     if (!is_ascii(text)) {
         findings_.add(Fault(syntax::text_not_ascii).repeated(), span, "{} is not ASCII", quote(text));
     }
-    const auto* const control =
-        std::ranges::find_if(text, [](unsigned char byte) { return byte < 0x20 || byte == 0x7F; });
+    const auto control = std::ranges::find_if(text, [](unsigned char byte) { return byte < 0x20 || byte == 0x7F; });
     if (control != text.end()) {
         findings_.add(Fault(syntax::control_character).repeated(), span, "control character {:02X} in the text",
                       static_cast<int>(*control));

@@ -186,8 +186,8 @@ private:
         const std::string name = text_at(15);
         const bool is_default = given(14) == nullptr && (global_.list.is_whole || global_.list.values.size() >= 14);
         const std::optional<double> code = is_default && !file_.is_ost() ? 1 : number_at(14);
-        const auto* by_name = std::ranges::find(unit_codes, to_upper(trim(name)), &UnitCode::name);
-        const auto* by_code = std::ranges::find_if(unit_codes, [&](const UnitCode& each) { return each.code == code; });
+        const auto by_name = std::ranges::find(unit_codes, to_upper(trim(name)), &UnitCode::name);
+        const auto by_code = std::ranges::find_if(unit_codes, [&](const UnitCode& each) { return each.code == code; });
         if (by_code == unit_codes.end()) {
             global_.unit = by_name != unit_codes.end() && code == named_unit ? by_name->unit : Unit{};
             return;

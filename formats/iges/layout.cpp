@@ -181,7 +181,7 @@ std::string Ranges::describe() const {
 Targets::Targets(std::string_view notation) {
     while (!notation.empty()) {
         const std::string_view word = take_until(notation, ",");
-        const auto* group = std::ranges::find(target_classes, word, &TargetClass::word);
+        const auto group = std::ranges::find(target_classes, word, &TargetClass::word);
         if (group != target_classes.end()) {
             include(group->members);
             append_choice(description_, group->description, notation.empty());

@@ -328,7 +328,7 @@ std::string describe_forms(Dialect dialect, int type_number) {
 }
 
 std::string_view name_of_type(int type_number) {
-    const auto* row = std::ranges::find(iges_rows, type_number, &Row::type_number);
+    const auto row = std::ranges::find(iges_rows, type_number, &Row::type_number);
     if (row != iges_rows.end()) {
         return row->name;
     }

@@ -114,7 +114,7 @@ void UnknownTags::report(Findings& findings) const {
         const Tag parent = std::get<Tag>(key);
         const std::string_view name = std::get<std::string>(key);
         const Markup markup = std::get<Markup>(key);
-        const auto* removed = std::ranges::find_if(
+        const auto removed = std::ranges::find_if(
             removed_tags, [&](const RemovedTag& each) { return each.table == parent && each.name == name; });
         const Rule& unknown = is_slip_for_geometry(parent, name) ? syntax::misspelt_tag : syntax::unknown_tag;
         const Fault fault =

@@ -14,7 +14,7 @@ bool opens_in_ebcdic(const Source& source) {
 
 /// The first bytes that are not UTF-8.
 std::string_view first_invalid_run(std::string_view text) {
-    for (const auto* begin = text.begin(); begin != text.end();) {
+    for (auto begin = text.begin(); begin != text.end();) {
         begin = std::find_if(begin, text.end(), is_beyond_ascii);
         const std::string_view run(begin, std::find_if_not(begin, text.end(), is_beyond_ascii));
         if (!is_utf8(run)) {

@@ -91,7 +91,7 @@ void add_information(const Part& part, HeaderNodes& nodes, Writing& writing) {
     for (const Information* information : part.all<Information>()) {
         const Span span = information->line.origin;
         writing.hold_comments(information->line);
-        const auto* place = std::ranges::find(information_places, information->label, &InformationPlace::label);
+        const auto place = std::ranges::find(information_places, information->label, &InformationPlace::label);
         if (place == information_places.end() || information->content.empty() || !placed.insert(place->label).second) {
             writing.carry(nodes.workpiece, "information", information->label + ": " + information->content, span);
         } else {

@@ -49,8 +49,7 @@ void check_within_wall(const Object& object, const Object& host, double toleranc
         Overrun{at.y - (is_bounded_recess ? 0 : own.depth) - thickness_of(wall), Key::relative_y, "behind",
                 Severity::warning},
     };
-    const auto* const overrun =
-        std::ranges::find_if(overruns, [&](const Overrun& each) { return each.amount > tolerance; });
+    const auto overrun = std::ranges::find_if(overruns, [&](const Overrun& each) { return each.amount > tolerance; });
     if (overrun != overruns.end()) {
         findings
             .add_as(overrun->severity, outside_wall, object.section.find(overrun->key)->span(), "{} {} {:.2f} mm {} {}",

@@ -56,7 +56,7 @@ constexpr std::array annotation_rules{&note_length, &note_strings, &leader_head,
 std::size_t least_strings(int form) {
     constexpr std::array<std::array<int, 2>, 9> by_form{
         {{1, 2}, {2, 2}, {3, 2}, {4, 2}, {5, 3}, {100, 4}, {101, 8}, {102, 9}, {105, 12}}};
-    const auto* entry = std::ranges::find(by_form, form, [](const auto& each) { return each[0]; });
+    const auto entry = std::ranges::find(by_form, form, [](const auto& each) { return each[0]; });
     return static_cast<std::size_t>(entry != by_form.end() ? (*entry)[1] : 1);
 }
 

@@ -61,7 +61,7 @@ struct Inventory {
 
 std::string name_of_product(const Item& product) {
     constexpr std::size_t longest_number = 32;
-    const auto* kind = std::ranges::find(product_kinds, product.text("ProductType"), &ProductKind::type);
+    const auto kind = std::ranges::find(product_kinds, product.text("ProductType"), &ProductKind::type);
     std::string_view number = product.text("ElementNo");
     if (number.empty() && !product.all("Slab").empty()) {
         number = product.all("Slab").front().text("SlabNo");

@@ -145,7 +145,7 @@ void check_properties(const FeedbackValue& known, const Field& value, Findings& 
 void check_feedback_value(const Item& entry, Findings& findings) {
     findings.exercise(fbval_type_unknown, fbval_malformed);
     const std::string_view type = entry.text("T");
-    const auto* known = std::ranges::find(feedback_values, type, &FeedbackValue::type);
+    const auto known = std::ranges::find(feedback_values, type, &FeedbackValue::type);
     if (known == feedback_values.end()) {
         constexpr std::string_view reference = "RefItem_";
         const bool is_reference = type.starts_with(reference) && is_table_name(type.substr(reference.size()));

@@ -149,7 +149,7 @@ Measure measure_of(std::string_view unit) {
 }
 
 void check_measure(const Item& info, Findings& findings) {
-    const auto* type = std::ranges::find(element_info_types, info.text("Type"), &InfoType::name);
+    const auto type = std::ranges::find(element_info_types, info.text("Type"), &InfoType::name);
     if (!check_unit(info, "Unit", findings) || type == element_info_types.end() || type->measure == Measure::any) {
         return;
     }
