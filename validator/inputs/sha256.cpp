@@ -70,7 +70,6 @@ void compress_portably(HashState& state, std::string_view blocks) {
 }
 
 #if defined(__x86_64__) && defined(__GNUC__)
-// NOLINTBEGIN(portability-simd-intrinsics)
 
 __m128i load_four_words(const void* from) {
     return _mm_loadu_si128(static_cast<const __m128i*>(from));
@@ -109,8 +108,6 @@ __m128i load_four_words(const void* from) {
     state = {a, b, c, d, e, f, g, h};
 }
 
-// NOLINTEND(portability-simd-intrinsics)
-
 Compression quickest_compression() {
     unsigned features = 0;
     unsigned unused = 0;
@@ -138,7 +135,12 @@ std::string hash_through(Compression compress, std::string_view bytes) {
         *digit++ = static_cast<char>(bits & 0xFFU);
     }
     compress(state, last);
-    return fmt::format("{:08x}", fmt::join(state, ""));
+
+    std::string digits;
+    for (const std::uint32_t word : state) {
+        digits += fmt::format("{:08x}", word);
+    }
+    return digits;
 }
 
 }  // namespace
