@@ -25,4 +25,7 @@ void write_new_file(const std::string& path, std::string_view bytes);
 /// In one step, replacing any file of that name. Both must be on one volume.
 void move_file(const std::string& from, const std::string& to);
 
+/// One that is already gone is no failure.
+void remove_file(const std::string& path);
+
 }  // namespace cadconform

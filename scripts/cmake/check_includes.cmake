@@ -1,4 +1,4 @@
-# Fails if one of FILES includes a project header from outside the ALLOWED folders.
+# Fails if one of FILES includes a project header from outside the ALLOWED folders, or opens files by itself.
 cmake_minimum_required(VERSION 3.25)
 list(FILTER ALLOWED EXCLUDE REGEX "^$")
 list(JOIN ALLOWED "|" pattern)
@@ -7,5 +7,9 @@ foreach(file IN LISTS FILES)
     list(FILTER includes EXCLUDE REGEX "^#include \"(${pattern})/")
     if(includes)
         message(FATAL_ERROR "${file} may include only from ${pattern}, but has ${includes}")
+    endif()
+    file(STRINGS ${file} includes REGEX "^#include <(filesystem|fstream)>")
+    if(includes AND NOT file MATCHES "/core/platform/")
+        message(FATAL_ERROR "${file} has ${includes}, which misreads our paths on Windows; use core/platform")
     endif()
 endforeach()

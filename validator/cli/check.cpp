@@ -43,7 +43,7 @@ public:
         const auto on_terminal = is_shown_ ? 100ms : 1000ms;
         if (now - last_ >= (is_terminal_ ? on_terminal : 10000ms)) {
             const std::string text = fmt::format("checked {} of {} files", done, total);
-            tell(is_terminal_ ? "\r" + text : text + "\n");
+            write_aside(is_terminal_ ? "\r" + text : text + "\n");
             last_ = now;
             is_shown_ = true;
         }
@@ -51,7 +51,7 @@ public:
 
     void clear() const {
         if (is_shown_ && is_terminal_) {
-            tell("\r\x1B[K");
+            write_aside("\r\x1B[K");
         }
     }
 

@@ -21,7 +21,7 @@ namespace {
 
 /// The window closes when we end, and would take the message with it.
 ExitStatus show_until_read(std::string_view message) {
-    tell(fmt::format("{}\n\nPress Enter to close this window.\n", message));
+    write_aside(fmt::format("{}\n\nPress Enter to close this window.\n", message));
     read_standard_input(1);
     return ExitStatus::trouble;
 }

@@ -23,10 +23,10 @@ int main(int count, char** words) {
         const auto dropped = check_if_dropped(commands, arguments);
         return static_cast<int>(dropped ? *dropped : dispatch(commands, arguments));
     } catch (const std::bad_alloc&) {
-        tell("cadconform: there is not enough memory\n");
+        write_aside("cadconform: there is not enough memory\n");
         return static_cast<int>(ExitStatus::trouble);
     } catch (const std::exception& error) {
-        tell(fmt::format("cadconform: {}\n", printable(error.what())));
+        write_aside(fmt::format("cadconform: {}\n", printable(error.what())));
         return static_cast<int>(ExitStatus::trouble);
     }
 }

@@ -39,7 +39,7 @@ void deliver(const std::string& output, std::string_view bytes) {
     }
 }
 
-void tell(std::string_view text) {
+void write_aside(std::string_view text) {
     try {
         write_stream(Stream::error, text);
     } catch (const std::exception&) {

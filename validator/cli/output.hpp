@@ -21,6 +21,6 @@ void refuse_to_overwrite(const std::string& output, std::span<const std::string>
 void deliver(const std::string& output, std::string_view bytes);
 
 /// To stderr, for what is not worth a failure if it cannot be written.
-void tell(std::string_view text);
+void write_aside(std::string_view text);
 
 }  // namespace cadconform::cli

@@ -11,6 +11,7 @@
 #include "core/text/text.hpp"
 #include "reports/terminal.hpp"
 #include "validator/cli/commands.hpp"
+#include "validator/cli/output.hpp"
 #include "validator/configuration/machine_file.hpp"
 #include "validator/pts/folders.hpp"
 #include "validator/pts/web/server.hpp"
@@ -26,11 +27,7 @@ struct ServeArguments {
 };
 
 void tell_operator(const std::string& line) {
-    try {
-        write_stream(Stream::error, printable_path(line) + "\n");
-    } catch (const Error&) {
-        return;  // A log that is closed is no reason to stop serving.
-    }
+    write_aside(printable_path(line) + "\n");
 }
 
 std::vector<pts::MachinePointer> load_machines(const std::vector<std::string>& paths) {
@@ -68,7 +65,8 @@ std::vector<pts::FolderPair> folder_pairs(const std::vector<std::string>& assign
     std::set<std::string> taken;
     for (const std::string& assignment : assignments) {
         const std::size_t equals = std::min(assignment.find('='), assignment.size());
-        pairs.push_back({assignment.substr(0, equals), assignment.substr(std::min(equals + 1, assignment.size())),
+        pairs.push_back({recorded_path(assignment.substr(0, equals)),
+                         recorded_path(assignment.substr(std::min(equals + 1, assignment.size()))),
                          machines.empty() ? nullptr : machines[std::min(pairs.size(), machines.size() - 1)]});
         for (const std::string& folder : {pairs.back().requests, pairs.back().feedback}) {
             if (!taken.insert(resolved_folder(folder)).second) {

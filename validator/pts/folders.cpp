@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <random>
-#include <system_error>
 #include <utility>
 
 #include "core/error.hpp"
 #include "core/input.hpp"
 #include "core/platform/files.hpp"
+#include "core/platform/folders.hpp"
 #include "core/platform/service.hpp"
 #include "core/text/text.hpp"
 #include "validator/inputs/detection.hpp"
@@ -16,7 +16,6 @@
 namespace cadconform::pts {
 namespace {
 
-namespace fs = std::filesystem;
 using namespace std::chrono_literals;
 
 /// The names under which a client writes a file before it renames it.
@@ -45,11 +44,6 @@ std::chrono::seconds patience_for(const std::string& bytes) {
 }
 
 }  // namespace
-
-FolderWatch::Stamp FolderWatch::stamp_of(const std::string& path) {
-    std::error_code ignored;
-    return {fs::file_size(path, ignored), fs::last_write_time(path, ignored)};
-}
 
 void FolderWatch::complain(std::string& last, const std::string& line) const {
     if (std::exchange(last, line) != line) {
@@ -85,7 +79,7 @@ void FolderWatch::look(Clock::time_point now, const std::function<bool()>& is_st
 
 void FolderWatch::attend(const std::string& name, Waiting& waiting, Clock::time_point now) const {
     const std::string path = path_from(pair_.requests, name);
-    if (const Stamp stamp = stamp_of(path); stamp != waiting.stamp) {
+    if (const FileStamp stamp = stamp_of(path); stamp != waiting.stamp) {
         waiting = {stamp, now, now};
         return;
     }
@@ -95,7 +89,7 @@ void FolderWatch::attend(const std::string& name, Waiting& waiting, Clock::time_
     std::string bytes;
     std::string obstacle;
     try {
-        if (fs::is_symlink(path)) {
+        if (is_link(path)) {
             throw Error("the request is a link, and no link is followed");
         }
         bytes = disk().read(path, largest_request);
@@ -110,23 +104,19 @@ void FolderWatch::attend(const std::string& name, Waiting& waiting, Clock::time_
     }
 }
 
-void FolderWatch::deliver(const std::string& name, const std::string& feedback, const Stamp& stamp) const {
+void FolderWatch::deliver(const std::string& name, const std::string& feedback, const FileStamp& stamp) const {
     // A rename replaces a link that a client has put in the answer's place, where a write would follow it.
     const std::string scratch = path_from(pair_.feedback, fmt::format(".cadconform-{:08x}", std::random_device()()));
     write_file_atomically(scratch, feedback);
-    std::error_code failure;
-    fs::rename(scratch, path_from(pair_.feedback, name), failure);
-    if (failure) {
-        const std::string reason = failure.message();
-        fs::remove(scratch, failure);
-        throw Error("cannot write its answer: " + reason);
+    try {
+        move_file(scratch, path_from(pair_.feedback, name));
+    } catch (const Error&) {
+        remove_file(scratch);
+        throw;
     }
     // A new request of the same name stays for its own answer.
     if (const std::string path = path_from(pair_.requests, name); stamp_of(path) == stamp) {
-        fs::remove(path, failure);
-    }
-    if (failure) {
-        throw Error("cannot delete it: " + failure.message());
+        remove_file(path);
     }
 }
 

@@ -2,7 +2,6 @@
 
 #include <chrono>
 #include <cstdint>
-#include <filesystem>
 #include <functional>
 #include <map>
 #include <string>
@@ -10,6 +9,8 @@
 #include "validator/pts/answer.hpp"
 
 // The Production Test Service by folders (3.14.8.1).
+
+#include "core/platform/service.hpp"
 
 namespace cadconform::pts {
 
@@ -33,23 +34,15 @@ public:
     void look(Clock::time_point now, const std::function<bool()>& is_stopping);
 
 private:
-    struct Stamp {
-        std::uintmax_t size = 0;
-        std::filesystem::file_time_type time;
-
-        friend bool operator==(const Stamp&, const Stamp&) = default;
-    };
-
     struct Waiting {
-        Stamp stamp;
+        FileStamp stamp;
         Clock::time_point since;  ///< It has been unchanged.
         Clock::time_point due;    ///< It is not looked at before.
         std::string trouble;      ///< The last that the log was told.
     };
 
-    static Stamp stamp_of(const std::string& path);
     void attend(const std::string& name, Waiting& waiting, Clock::time_point now) const;
-    void deliver(const std::string& name, const std::string& feedback, const Stamp& stamp) const;
+    void deliver(const std::string& name, const std::string& feedback, const FileStamp& stamp) const;
     void complain(std::string& last, const std::string& line) const;
 
     FolderPair pair_;

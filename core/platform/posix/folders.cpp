@@ -52,4 +52,10 @@ void move_file(const std::string& from, const std::string& to) {
     }
 }
 
+void remove_file(const std::string& path) {
+    if (::unlink(path.c_str()) != 0 && errno != ENOENT) {
+        posix::fail("delete it");
+    }
+}
+
 }  // namespace cadconform

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <cerrno>
 #include <csignal>
+#include <filesystem>
 
 #include <fcntl.h>
 
@@ -38,6 +39,17 @@ bool is_being_written([[maybe_unused]] const std::string& path) {
 #else
     return false;
 #endif
+}
+
+bool is_link(const std::string& path) {
+    std::error_code ignored;
+    return std::filesystem::is_symlink(path, ignored);
+}
+
+FileStamp stamp_of(const std::string& path) {
+    std::error_code ignored;
+    return {std::filesystem::file_size(path, ignored),
+            static_cast<std::int64_t>(std::filesystem::last_write_time(path, ignored).time_since_epoch().count())};
 }
 
 }  // namespace cadconform

@@ -82,4 +82,11 @@ void move_file(const std::string& from, const std::string& to) {
     win32::replace(win32::long_path(from), win32::long_path(to), "write to " + to);
 }
 
+void remove_file(const std::string& path) {
+    const std::wstring full = win32::long_path(path);
+    if (::DeleteFileW(full.c_str()) == 0 && !win32::is_missing(::GetLastError())) {
+        win32::fail("delete it");
+    }
+}
+
 }  // namespace cadconform
