@@ -22,3 +22,4 @@ foreach(folder IN ITEMS core corpus delivery pts released reports validator xml 
     add_subdirectory(${folder})
 endforeach()
 add_subdirectory(bench)
+add_subdirectory(windows)
