@@ -24,9 +24,9 @@ constexpr Box3 joined(Box3 box, const Box3& other) {
     return box;
 }
 
-constexpr bool holds(const Box3& outer, const Box3& inner) {
-    const Box3 both = joined(outer, inner);
-    return both.low == outer.low && both.high == outer.high;
+constexpr bool holds(const Box3& box, const Box3& other) {
+    const Box3 both = joined(box, other);
+    return both.low == box.low && both.high == box.high;
 }
 
 constexpr std::array<Point3, 8> corners_of(const Box3& box) {

@@ -80,6 +80,7 @@ CurvePtr conic_curve(const Parameters& arc) {
 
 std::vector<Point3> points_in(const PointList& list) {
     std::vector<Point3> points;
+    points.reserve(list.size());
     for (std::size_t index = 0; index < list.size(); ++index) {
         points.push_back(list[index]);
     }

@@ -96,11 +96,11 @@ std::pair<SurfacePtr, TheirSurface> draw_spline_surface() {
     std::vector<ControlPoint> points;
     TColgp_Array2OfPnt poles(1, u.points(), 1, v.points());
     TColStd_Array2OfReal weights(1, u.points(), 1, v.points());
-    for (int row = 1; row <= v.points(); ++row) {
-        for (int column = 1; column <= u.points(); ++column) {
-            points.push_back({Point3{10.0 * column, 10.0 * row} + draw_point(2), draw_real(0.7, 1.5)});
-            poles(column, row) = theirs(points.back().point);
-            weights(column, row) = points.back().weight;
+    for (int j = 1; j <= v.points(); ++j) {
+        for (int i = 1; i <= u.points(); ++i) {
+            points.push_back({Point3{10.0 * i, 10.0 * j} + draw_point(2), draw_real(0.7, 1.5)});
+            poles(i, j) = theirs(points.back().point);
+            weights(i, j) = points.back().weight;
         }
     }
     return {make_spline_surface(u.ours, v.ours, points),
