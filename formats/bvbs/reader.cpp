@@ -47,7 +47,8 @@ std::vector<Located<Point3>> read_vectors(const Block& shape, const Source& sour
             vectors.push_back({{}, place});
         }
         auto& [vector, origin] = vectors.back();
-        (field.key() == 'x' ? vector.x : field.key() == 'y' ? vector.y : vector.z) = field.number();
+        const std::array components{&vector.x, &vector.y, &vector.z};
+        *components.at(static_cast<std::size_t>(field.key() - 'x')) = field.number();
         origin = cover(origin, place);
         before = field.key();
     }
@@ -97,7 +98,8 @@ public:
         maker_.pass_over(steel_, place, "the checksum is wrong, so this record may be damaged");
         const std::size_t known = steel_.items.size();
         if (!unknown) {
-            read_record(record, place, muted_);
+            Findings muted(1);
+            read_record(record, place, muted);
         }
         if (steel_.items.size() > known) {
             steel_.items.back().is_damaged = true;
@@ -222,13 +224,13 @@ private:
         const Span place = source_->span_of(field.text);
         const std::string text = source_->decode(field.value());
         switch (field.key()) {
-            case 'p': return maker_.set(bar, "Pos", text, place);
-            case 'n': return maker_.set(bar, "PieceCount", field.number(), place);
-            case 'd': return maker_.set(bar, "Diameter", field.number(), place);
-            case 'g': return maker_.set(bar, "SteelQuality", text, place);
-            case 's': return maker_.set(bar, "BendingDevice", field.number(), place);
-            case 'l': return maker_.keep_stated(bar, stated_length, to_decimal(field.number()), place);
-            case 'e': return maker_.keep_stated(bar, stated_weight, to_decimal(field.number(), 3), place);
+            case 'p': maker_.set(bar, "Pos", text, place); break;
+            case 'n': maker_.set(bar, "PieceCount", field.number(), place); break;
+            case 'd': maker_.set(bar, "Diameter", field.number(), place); break;
+            case 'g': maker_.set(bar, "SteelQuality", text, place); break;
+            case 's': maker_.set(bar, "BendingDevice", field.number(), place); break;
+            case 'l': maker_.keep_stated(bar, stated_length, to_decimal(field.number()), place); break;
+            case 'e': maker_.keep_stated(bar, stated_weight, to_decimal(field.number(), 3), place); break;
             default:
                 if (unmapped_keys.find(field.key()) != std::string_view::npos) {
                     maker_.keep_unmapped(bar, unmapped_name(field.key()), text, place,
@@ -284,7 +286,6 @@ private:
     const Source* source_;
     TreeMaker maker_;
     Findings* findings_;
-    Findings muted_{1};
     Span start_ = source_->span_of(source_->text().substr(0, 0));
     Item order_ = TreeMaker::make("Order", start_);
     Item steel_ = TreeMaker::make("Steel", start_);

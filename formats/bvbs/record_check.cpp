@@ -13,13 +13,14 @@ struct Layout {
     std::string_view header_keys;
     std::string_view blocks;
     Syntax shape;
+    std::string_view shape_keys = "lwr";
 };
 
 /// By RecordType.
 constexpr auto layouts = std::to_array<Layout>({
     {"jriplnedgsvatc", "HGAMP", Syntax::flat_shape},
-    {"jriplnedgsvatc", "HGAMP", Syntax::spatial_shape},
-    {"jriplnedgsvatc", "HGAMP", Syntax::helix_shape},
+    {"jriplnedgsvatc", "HGAMP", Syntax::spatial_shape, "xyz"},
+    {"jriplnedgsvatc", "HGAMP", Syntax::helix_shape, "lwrng"},
     {"jriplnegsmbvatc", "HGAMXYP", Syntax::mesh_shape},
     {"jriplnegmhvatc", "HP", Syntax::flat_shape},
     {"jriplnemhatc", "HP", Syntax::flat_shape},
@@ -36,8 +37,8 @@ std::string listed(std::string_view letters) {
 }
 
 /// From the start of the record through the C of its checksum.
-std::string_view summed_part(const Record& record) {
-    return {record.type.data(), static_cast<std::size_t>(record.checksum.data() - record.type.data())};
+std::string_view summed_part(const Record& record, const Source& source) {
+    return source.slice({source.span_of(record.type).begin, source.span_of(record.checksum).begin});
 }
 
 /// Of the blocks in their order. Those of the same rank exclude each other, but for X and Y.
@@ -48,9 +49,7 @@ std::size_t rank_of(char letter) {
 }
 
 std::optional<Remark> find_unknown_field(const Block& shape, RecordType type, const Source& source) {
-    const std::string_view known = type == RecordType::spatial_bar ? "xyz"
-                                   : type == RecordType::helix     ? "lwrng"
-                                                                   : "lwr";
+    const std::string_view known = layouts.at(static_cast<std::size_t>(type)).shape_keys;
     char before = 0;
     for (const Field& field :
          std::span(shape.fields).subspan(type == RecordType::mesh && !shape.fields.empty() ? 1 : 0)) {
@@ -156,14 +155,22 @@ private:
         return false;
     }
 
+    Syntax syntax_of(char letter) const {
+        switch (letter) {
+            case 'G': return layout_.shape;
+            case 'A': return Syntax::spacers;
+            case 'M': return Syntax::couplers;
+            default: return Syntax::mesh_bars;
+        }
+    }
+
     void check_content(const Block& block) {
         const char letter = block.letter();
         if (letter == 'P') {
             return;
         }
         findings_->exercise(syntax::geometry_malformed);
-        const Syntax of_others = letter == 'A' ? Syntax::spacers : letter == 'M' ? Syntax::couplers : Syntax::mesh_bars;
-        if (const auto rest = find_departure(letter == 'G' ? layout_.shape : of_others, block.content())) {
+        if (const auto rest = find_departure(syntax_of(letter), block.content())) {
             const bool is_first_hand = letter == 'G' && type_ == RecordType::flat_bar;
             findings_->add_as(is_first_hand ? Severity::error : Severity::warning, syntax::geometry_malformed,
                               source_->span_of(rest->empty() ? block.text : *rest), "block {} {}; expected {}", letter,
@@ -193,7 +200,7 @@ private:
 
     std::vector<Edit> comma_edits() const {
         std::vector<Edit> edits;
-        std::string summed(record_->checksum.empty() ? "" : summed_part(*record_));
+        std::string summed(record_->checksum.empty() ? "" : summed_part(*record_, *source_));
         for (const std::string_view field : with_commas_) {
             std::string mended(field);
             std::ranges::replace(mended, ',', '.');
@@ -231,7 +238,7 @@ bool check_checksum(const Record& record, const Source& source, Findings& findin
                      "the record ends after block {}; expected the checksum C", record.blocks.back().letter());
         return true;
     }
-    const int expected = checksum_of(summed_part(record));
+    const int expected = checksum_of(summed_part(record, source));
     if (parse_integer(record.checksum) != expected) {
         findings.add(syntax::checksum_wrong, source.span_of(record.checksum), "the checksum is {}; expected {}",
                      record.checksum, expected);

@@ -14,7 +14,8 @@ namespace {
 
 bool is_worth_keeping(const Item& item, const Field& field) {
     if (field.tag == Tag()) {
-        return field.storage != Storage::other_attribute || !field.name().starts_with("xmlns");
+        return field.storage != Storage::other_attribute ||
+               (!field.name().starts_with("xmlns") && !field.name().starts_with(stated_prefix));
     }
     const Kind kind = members_of(item.table)[rank_in(item.table, field.tag)].kind;
     if (field.is_readable && (kind == Kind::real || kind == Kind::boolean)) {

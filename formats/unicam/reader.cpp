@@ -188,10 +188,10 @@ private:
 
     void read_block(const Block& block) {
         switch (block.kind) {
-            case BlockKind::contours: return read_contours(*reading_, block, lot_);
-            case BlockKind::cutouts: return read_cutouts(*reading_, block, lot_);
-            case BlockKind::mount_parts: return read_mount_parts(*reading_, block, slab_);
-            case BlockKind::reinforcement: return read_reinforcement(block);
+            case BlockKind::contours: read_contours(*reading_, block, lot_); break;
+            case BlockKind::cutouts: read_cutouts(*reading_, block, lot_); break;
+            case BlockKind::mount_parts: read_mount_parts(*reading_, block, slab_); break;
+            case BlockKind::reinforcement: read_reinforcement(block); break;
             default:
                 if (loose_.items.empty()) {
                     loose_.origin = loose_.whole = block.name;
