@@ -29,11 +29,14 @@ bool has_doubtful_arc(const Contour& contour) {
 }
 
 /// Whether the contour of the opposite plate has another shape and runs the wrong way too, as if their letters had
-/// changed places.
+/// changed places. A face with several outer contours may have one of another face's.
 bool may_belong_opposite(const Context& context, const Contour& contour) {
     const auto face = contour.face();
     if (!face || contour.boundary == Boundary::inner || context.header.is_one_plate(*face)) {
         return false;
+    }
+    if (context.sheet(*face).outer.size() > 1) {
+        return true;
     }
     const Contour* other = context.sheet(opposite(*face)).only_outer();
     return other != nullptr && other->outline.signed_area() * contour.outline.signed_area() < 0 &&
