@@ -20,7 +20,7 @@ BoxTree::Band BoxTree::band_of(std::span<const Item> items, std::span<const Caps
     if (length(along) == 0) {
         return {};
     }
-    Band band{left_of(along) * (1 / length(along)), Box::far, -Box::far};
+    Band band{left_of(along) * (1 / length(along)), Box::endless, -Box::endless};
     for (const Item& item : items) {
         const Band own = Band::around(capsules[item.index], band.across);
         band.low = std::min(band.low, own.low);

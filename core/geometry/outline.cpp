@@ -56,7 +56,7 @@ bool Outline::passes_near(Point point, double reach) const {
 bool Outline::encloses(Point point) const {
     bool inside = false;
     if (bounds_.contains(point)) {
-        const Point far_end = casts_upward_ ? Point{point.x, Box::far} : Point{Box::far, point.y};
+        const Point far_end = casts_upward_ ? Point{point.x, Box::endless} : Point{Box::endless, point.y};
         tree_.any({point, far_end}, [&](std::size_t index) {
             const Edge& edge = edges_[index];
             inside = inside !=

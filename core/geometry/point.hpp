@@ -59,10 +59,10 @@ inline double turn_between(Point from, Point to) {
 
 /// An upright rectangle. It starts empty.
 struct Box {
-    static constexpr double far = std::numeric_limits<double>::infinity();
+    static constexpr double endless = std::numeric_limits<double>::infinity();
 
-    Point low{far, far};
-    Point high{-far, -far};
+    Point low{endless, endless};
+    Point high{-endless, -endless};
 
     static constexpr Box around(Point centre, double reach) { return Box{centre, centre}.grown(reach); }
 
@@ -129,8 +129,8 @@ constexpr Point flat(Point3 point) {
 
 /// An upright box in space. It starts empty.
 struct Box3 {
-    Point3 low{Box::far, Box::far, Box::far};
-    Point3 high{-Box::far, -Box::far, -Box::far};
+    Point3 low{Box::endless, Box::endless, Box::endless};
+    Point3 high{-Box::endless, -Box::endless, -Box::endless};
 
     constexpr void include(Point3 point) {
         low = {std::min(low.x, point.x), std::min(low.y, point.y), std::min(low.z, point.z)};

@@ -93,7 +93,7 @@ void Sketch::choose_scales() {
     constexpr double most_shrinking = 5;
     const bool is_marked = std::ranges::any_of(sheets_, [](const Sheet& sheet) { return !sheet.marked.empty(); });
     const double height = is_marked || sheets_.size() > 1 ? 340 : 270;
-    double shared = Box::far;
+    double shared = Box::endless;
     for (Sheet& sheet : sheets_) {
         sheet.most_size = {view_width, height};
         shared = std::min(shared, sheet.frame().scale());

@@ -52,7 +52,7 @@ struct Operation {
     std::size_t cuts = 0;
     std::size_t holes = 0;  ///< Among the cuts.
 
-    double deepest_cut = Box::far;
+    double deepest_cut = Box::endless;
     std::optional<RapidMove> deepest_rapid;  ///< Since the last cut.
     std::optional<RapidMove> worst_dive;
     double worst_excess = 0;

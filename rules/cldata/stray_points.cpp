@@ -138,8 +138,8 @@ private:
 
 /// The furthest point towards one side of the path, and how far the others reach.
 struct Extreme {
-    double reach = -Box::far;
-    double next_reach = -Box::far;
+    double reach = -Box::endless;
+    double next_reach = -Box::endless;
     Visit visit;
     std::size_t number = 0;
     std::array<double, 2> neighbours{};  ///< The reach of the points before and after.

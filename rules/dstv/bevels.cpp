@@ -78,8 +78,8 @@ std::optional<double> greatest_thickness(const Context& context, const Sheet& sh
 
 void check_bevels_at(const ContourPoint& point, std::optional<double> thickness, double tolerance, Findings& findings) {
     findings.exercise(bevel_angle_invalid, bevel_outside_thickness, bevels_overlap);
-    double near_side_from = Box::far;
-    double far_side_to = -Box::far;
+    double near_side_from = Box::endless;
+    double far_side_to = -Box::endless;
     for (const Bevel& bevel : point.bevels) {
         if (std::abs(bevel.angle) >= 90) {
             findings.add(bevel_angle_invalid, point.line.origin,
@@ -109,7 +109,7 @@ void check_notch(const Contour& contour, const ContourPoint& notch, const Contou
     findings.exercise(notch_off_contour);
     const Point corner = notch.place.point;
     double radius = std::abs(notch.radius);
-    double nearest = Box::far;
+    double nearest = Box::endless;
     for (const ContourPoint* neighbour : {before, after}) {
         if (neighbour != nullptr) {
             radius = std::max(radius, std::abs(neighbour->radius));

@@ -120,8 +120,8 @@ struct Reach {
     bool is_complete = false;
 
     // One stray point of a faulty contour is that contour's fault, and no sign of a wrong length.
-    Located<double> sure_end{-Box::far};
-    Located<double> furthest_end{-Box::far};
+    Located<double> sure_end{-Box::endless};
+    Located<double> furthest_end{-Box::endless};
 };
 
 void extend(Located<double>& end, double x, const ContourPoint& point) {
@@ -132,7 +132,7 @@ void extend(Located<double>& end, double x, const ContourPoint& point) {
 void extend_by_points(ContourLines lines, Reach& reach) {
     const std::vector<const ContourPoint*> corners = corners_of(lines);
     if (corners.size() < 4) {
-        reach.furthest_end.value = Box::far;
+        reach.furthest_end.value = Box::endless;
         return;
     }
     const ContourPoint& furthest =
@@ -153,7 +153,7 @@ Reach measure_reach(const Context& context) {
         }
         reach.is_complete = reach.is_complete && contour.is_sound();
         if (!contour.has_area) {
-            reach.furthest_end.value = Box::far;
+            reach.furthest_end.value = Box::endless;
             return;
         }
         const Box& box = contour.outline.bounds();
@@ -297,7 +297,7 @@ void check_extents(const Context& context, Findings& findings) {
     if (context.header.is_one_plate(Face::front)) {
         check_web(context, findings);
     }
-    if (const Reach reach = measure_reach(context); reach.sure_end.value > -Box::far) {
+    if (const Reach reach = measure_reach(context); reach.sure_end.value > -Box::endless) {
         check_length(context, reach, findings);
     }
     for (const Face face : all_faces) {

@@ -87,7 +87,7 @@ void offer_hole(const Context& context, const Contour& contour, const HoleShape&
     const bool is_ambiguous = is_mirrored(contour.face()) && !shape.is_circle() && shape.slot.angle != 0;
     // A disc's outline in the wrong block would become a hole as large as the plate.
     const bool is_whole_face = contour.face() && contour.outline.bounds().height() + context.tolerances.extent >=
-                                                     face_width(context.header, *contour.face()).value_or(Box::far);
+                                                     face_width(context.header, *contour.face()).value_or(Box::endless);
     offer(entry, !is_ambiguous && !is_whole_face, context.editor.replace_by_hole(contour, shape));
 }
 

@@ -75,7 +75,7 @@ TEST(Drawings, WildNumbersAreLeftOut) {
     constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
     const Figure wild = make_figure(
         Role::opening, {1, 2},
-        {Edge::line({unknown, 0}, {1, 1}), Edge::line({0, 0}, {Box::far, 1e300}), Edge{{0, 0}, {1, 1}, unknown}});
+        {Edge::line({unknown, 0}, {1, 1}), Edge::line({0, 0}, {Box::endless, 1e300}), Edge{{0, 0}, {1, 1}, unknown}});
     const Drawing with_point =
         drawing_of({wild, make_figure(Role::marking, {1, 2}, {Edge::line({5e14, 5}, {5e14, 5})})});
     const Sketch sketch(with_point, pin_at({{1, 2}}));
