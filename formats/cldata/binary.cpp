@@ -46,7 +46,7 @@ struct Frame {
     std::string damage;  ///< Empty for a whole record.
 };
 
-Frame cut_short(std::size_t needed, std::size_t left) {
+Frame cut_short(std::uint64_t needed, std::size_t left) {
     return {.damage = fmt::format("the record needs {} bytes, but the file has only {} more", needed, left)};
 }
 
@@ -60,10 +60,11 @@ Frame aptos_frame(std::string_view bytes) {
     if (at(1) < 0) {
         return {.damage = fmt::format("the record's number of words is {}", at(1))};
     }
-    const std::size_t size = head_size + static_cast<std::size_t>(at(1)) * long_word;
-    if (size > bytes.size()) {
-        return cut_short(size, bytes.size());
+    const std::uint64_t needed = head_size + static_cast<std::uint64_t>(at(1)) * long_word;
+    if (needed > bytes.size()) {
+        return cut_short(needed, bytes.size());
     }
+    const auto size = static_cast<std::size_t>(needed);
     return {.head = {at(0), at(2), at(3)}, .long_words = bytes.substr(head_size, size - head_size), .size = size};
 }
 
@@ -72,11 +73,12 @@ Frame fortran_frame(std::string_view bytes, Framing framing) {
     if (bytes.size() < 2 * short_word) {
         return cut_short(2 * short_word, bytes.size());
     }
-    const std::size_t length = load_bits(bytes.substr(0, short_word), framing.carrier);
-    if (length + 2 * short_word > bytes.size()) {
-        return cut_short(length + 2 * short_word, bytes.size());
+    const std::uint64_t opening = load_bits(bytes.substr(0, short_word), framing.carrier);
+    if (opening + 2 * short_word > bytes.size()) {
+        return cut_short(opening + 2 * short_word, bytes.size());
     }
-    if (const std::size_t closing = load_bits(bytes.substr(short_word + length, short_word), framing.carrier);
+    const auto length = static_cast<std::size_t>(opening);
+    if (const std::uint64_t closing = load_bits(bytes.substr(short_word + length, short_word), framing.carrier);
         closing != length) {
         return {.damage = fmt::format("the record opens with the length {} and closes with {}", length, closing)};
     }

@@ -152,7 +152,7 @@ std::optional<Slot> slot_named(std::string_view name) {
         return key ? std::optional(Slot{*key}) : std::nullopt;
     }
     const auto point = std::ranges::all_of(suffix, is_digit) ? parse_integer(suffix) : std::nullopt;
-    return point ? std::optional(Slot{*key, static_cast<std::size_t>(*point)}) : std::nullopt;
+    return point ? std::optional(Slot{*key, saturated_size(*point)}) : std::nullopt;
 }
 
 std::string name_of(Slot slot) {

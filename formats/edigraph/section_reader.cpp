@@ -134,7 +134,7 @@ void SectionReader::read_name(Section& section, bool is_heading_sound) {
     const std::string_view name = section.name.value;
     const std::string_view digits = name.substr(name.find_last_not_of("0123456789") + 1);
     const std::string_view stem = name.substr(0, name.find_last_not_of("0123456789_- ") + 1);
-    const auto number = static_cast<std::size_t>(parse_integer(digits).value_or(0));
+    const std::size_t number = saturated_size(parse_integer(digits).value_or(0));
     if (number >= 1 && number <= highest_number) {
         section.number = number;
     }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/geometry/point.hpp"
+#include "core/text/numbers.hpp"
 #include "formats/iges/file.hpp"
 #include "formats/iges/reporter.hpp"
 #include "formats/iges/scanner.hpp"
@@ -33,7 +34,7 @@ struct Parameters {
     std::string_view text(std::size_t number) const { return list.text_of(list.values[number]); }
 
     /// For an integer that the layout keeps from being negative.
-    std::size_t count(std::size_t number) const { return static_cast<std::size_t>(real(number)); }
+    std::size_t count(std::size_t number) const { return saturated_size(static_cast<std::uint64_t>(real(number))); }
 
     /// The D number in a parameter that is among `pointers`.
     double pointer(std::size_t number) const { return field(number).kind == Kind::code ? -real(number) : real(number); }

@@ -169,7 +169,7 @@ private:
     void give(Entity& entity, Run run) {
         entity.first_parameter = run.first;
         entity.parameter_count = run.count;
-        std::fill_n(file_.record_owners.begin() + run.first, run.count, file_.index_of(entity));
+        std::ranges::fill(std::span(file_.record_owners).subspan(run.first, run.count), file_.index_of(entity));
     }
 
     void settle(Entity& entity) {

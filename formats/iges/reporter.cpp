@@ -15,8 +15,9 @@ template <>
 struct fmt::formatter<cadconform::iges::PendingMessage> {
     static constexpr auto parse(format_parse_context& context) { return context.begin(); }
     static auto format(const cadconform::iges::PendingMessage& message, format_context& context) {
-        const auto out = message.entity != nullptr ? format_to(context.out(), "{}: ", *message.entity) : context.out();
-        return vformat_to(out, message.text, message.arguments);
+        const auto out =
+            message.entity != nullptr ? fmt::format_to(context.out(), "{}: ", *message.entity) : context.out();
+        return fmt::vformat_to(out, message.text, message.arguments);
     }
 };
 

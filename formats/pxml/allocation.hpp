@@ -15,7 +15,7 @@ namespace cadconform::pxml {
 /// The index that a field gives into a list, if it is valid.
 inline std::optional<std::size_t> index_into(std::span<const Item> list, const Item& item, Tag field) {
     const std::int64_t index = item.integer(field).value_or(-1);
-    if (index < 0 || static_cast<std::size_t>(index) >= list.size()) {
+    if (index < 0 || static_cast<std::uint64_t>(index) >= list.size()) {
         return std::nullopt;
     }
     return static_cast<std::size_t>(index);

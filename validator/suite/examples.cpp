@@ -24,7 +24,7 @@ public:
         return exists ? std::optional("/" + name) : std::nullopt;
     }
 
-    std::string read(const std::string& path, std::size_t /*limit*/) const override {
+    std::string read(const std::string& path, std::uint64_t /*limit*/) const override {
         const auto file = files().find(name_of(path));
         if (file == files().end()) {
             throw Error("cannot read the file: the suite does not hold it");
