@@ -7,6 +7,10 @@ if(WIN32)
 else()
     file(GLOB system_sources CONFIGURE_DEPENDS platform/posix/*.cpp)
 endif()
+if(EMSCRIPTEN) # It has files and streams as POSIX does, but no processes or signals.
+    list(FILTER system_sources EXCLUDE REGEX "/(process|service)\\.cpp$")
+    list(APPEND system_sources platform/web/process.cpp platform/web/service.cpp)
+endif()
 
 cadconform_library(
     SOURCES

@@ -66,6 +66,12 @@ private_apt() {
         -o Dir::State::Lists="$folder/lists" -o Dir::Cache="$folder/cache" "$@" </dev/null
 }
 
+# Installs the npm packages that lint and test the page, if they are missing or out of date.
+need_web_tools() {
+    [[ $root/tests/web/node_modules -nt $root/tests/web/package-lock.json ]] ||
+        npm ci --prefix "$root/tests/web" --ignore-scripts --no-audit --no-fund >&2
+}
+
 # configure PRESET [CMAKE_ARGUMENT...]
 configure() {
     cmake -S "$root" --log-level=WARNING --preset "$@" >&2

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <span>
 
 #include "core/text/text.hpp"
 #include "formats/iges/reading.hpp"

@@ -96,6 +96,9 @@ block() # ICU's common library, with the data of its converters and the list of 
         set(as --assembly gcc-mingw64) # Much quicker to translate than megabytes of C.
     endif()
     execute_process(COMMAND genccode --quiet ${as} --entrypoint ${symbol} --filename icu_data ${data}.dat ${in_build})
+    # As C it gets the file's name, not the entry point's, and lacks char16_t.
+    set_source_files_properties(${PROJECT_BINARY_DIR}/icu_data.c PROPERTIES
+        COMPILE_OPTIONS "-D${data}_dat=${symbol}_dat;--include=uchar.h")
 
     file(GLOB files ${top}/common/*.cpp ${PROJECT_BINARY_DIR}/icu_data.*)
     # Most of what the UCONFIG_NO_ switches leave empty, and what we never call.
