@@ -27,6 +27,7 @@ std::vector<std::string> text_claim(const FileResult& file) {
 
 std::vector<std::string> count_claims(const FileResult& file) {
     std::vector<std::string> lines;
+    lines.reserve(file.rule_counts.size() + file.waivers.size());
     for (const RuleCount& each : file.rule_counts) {
         lines.push_back(fmt::format("{} of {}", count_of(each.count, severity_names[each.severity]), each.rule->id));
     }

@@ -267,9 +267,13 @@ private:
 
     void post(const Request& request, Response& response, const httplib::ContentReader& reader) {
         auto body = read_body(request, reader, largest_body);
+        if (!body) {
+            refuse_size(response);
+            return;
+        }
         try {
-            Inquiry inquiry = body ? read_inquiry(*std::move(body)) : Inquiry();
-            if (!body || inquiry.document.size() > largest_request) {
+            Inquiry inquiry = read_inquiry(*std::move(body));
+            if (inquiry.document.size() > largest_request) {
                 refuse_size(response);
             } else if (const auto user = user_of(request); !user) {
                 refuse_token(response);
