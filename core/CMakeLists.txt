@@ -32,6 +32,7 @@ cadconform_library(
         geometry/surface_kinds.cpp
         geometry/tracing.cpp
         input.cpp
+        parallel.cpp
         plain_text.cpp
         platform/arena.cpp
         platform/scratch_folder.cpp
@@ -43,7 +44,7 @@ cadconform_library(
         text/source.cpp
         text/text.cpp
         ${system_sources}
-    LIBRARIES ICU::uc
+    LIBRARIES ICU::uc Threads::Threads
 )
 target_link_libraries(cadconform_core PUBLIC fmt::fmt)
 target_compile_definitions(cadconform_core PRIVATE CADCONFORM_VERSION="${PROJECT_VERSION}")

@@ -46,6 +46,7 @@ struct Settings {
     std::vector<std::string> include_roots;  ///< Folders, besides a file's own, that its includes may lie in.
     Includes includes = Includes::merge;
     std::shared_ptr<const Machine> machine;  ///< Null if the files are held against none.
+    std::size_t threads = 1;                 ///< That one file may use. No result depends on it.
 
     double value_of(const Tolerance& tolerance) const {
         const auto chosen = tolerances.find(tolerance.id);

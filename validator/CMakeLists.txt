@@ -21,7 +21,7 @@ cadconform_library(
         results/verification.cpp
         run.cpp
     USES core formats/xml reports ${format_rules}
-    LIBRARIES PkgConfig::libzip Threads::Threads tomlplusplus::tomlplusplus ZLIB::ZLIB
+    LIBRARIES PkgConfig::libzip tomlplusplus::tomlplusplus ZLIB::ZLIB
 )
 
 add_subdirectory(cli)

@@ -1,16 +1,14 @@
 #include "validator/run.hpp"
 
 #include <algorithm>
-#include <atomic>
-#include <exception>
 #include <iterator>
 #include <memory>
 #include <optional>
-#include <thread>
 #include <unordered_map>
 #include <utility>
 
 #include "core/error.hpp"
+#include "core/parallel.hpp"
 #include "validator/configuration/baseline.hpp"
 #include "validator/configuration/policy.hpp"
 #include "validator/inputs/archive.hpp"
@@ -27,37 +25,11 @@ struct WorkerTotals {
     std::unordered_map<const Rule*, std::size_t> exercised;
     std::vector<StaleEntry> stale;
     std::vector<LeftOut> left_out;
-    std::exception_ptr failure;
 };
-
-/// Calls `work` with the number of each worker, the first on this thread. It makes do with the threads that the system
-/// gives, so the workers must share the work out themselves.
-void on_threads(std::vector<WorkerTotals>& workers, const std::function<void(std::size_t)>& work) {
-    const auto guarded_work = [&](std::size_t worker) {
-        try {
-            work(worker);
-        } catch (...) {
-            workers[worker].failure = std::current_exception();
-        }
-    };
-    std::vector<std::thread> others;
-    others.reserve(workers.size());
-    for (std::size_t worker = 1; worker < workers.size(); ++worker) {
-        try {
-            others.emplace_back(guarded_work, worker);
-        } catch (const std::exception&) {
-            break;
-        }
-    }
-    guarded_work(0);
-    for (std::thread& other : others) {
-        other.join();
-    }
-}
 
 class Runner {
 public:
-    explicit Runner(const RunOptions& options) : options_(options) {}
+    explicit Runner(RunOptions options) : options_(std::move(options)) {}
 
     RunResult run(Walk found) && {
         // Every shard opens an archive, and takes its own part of the entries.
@@ -181,20 +153,19 @@ private:
         });
     }
 
-    /// Each file has its place in the list before it is checked, so the order does not depend on the threads.
+    /// Each file has its place in the list before it is checked, so the order does not depend on the threads. Where
+    /// there are more jobs than files, each file gets its share of them.
     void in_parallel(std::size_t count, const std::function<void(std::size_t, WorkerTotals&, FileResult&)>& check) {
-        const std::size_t processors = std::max(std::thread::hardware_concurrency(), 1U);
-        const std::size_t wanted = options_.jobs == 0 ? processors : std::min(options_.jobs, 8 * processors);
-        std::vector<WorkerTotals> totals(std::clamp<std::size_t>(count, 1, wanted));
+        const std::size_t jobs =
+            options_.jobs == 0 ? processor_count() : std::min(options_.jobs, 8 * processor_count());
+        std::vector<WorkerTotals> totals(std::clamp<std::size_t>(count, 1, jobs));
+        options_.check.settings.threads = jobs / totals.size();
         const std::size_t first = run_.files.size();
         run_.files.resize(first + count);
-        std::atomic<std::size_t> next = 0;
-        on_threads(totals, [&](std::size_t worker) {
-            for (std::size_t index = next++; index < count; index = next++) {
-                check(index, totals[worker], run_.files[first + index]);
-                if (worker == 0 && options_.progress) {
-                    options_.progress(done_ + index + 1, total_);
-                }
+        for_each_index(count, totals.size(), [&](std::size_t index, std::size_t worker) {
+            check(index, totals[worker], run_.files[first + index]);
+            if (worker == 0 && options_.progress) {
+                options_.progress(done_ + index + 1, total_);
             }
         });
         done_ += count;
@@ -206,9 +177,6 @@ private:
     }
 
     void add(const WorkerTotals& totals) {
-        if (totals.failure) {
-            std::rethrow_exception(totals.failure);
-        }
         std::ranges::for_each(totals.left_out, [this](const LeftOut& each) { run_.leave_out(each); });
         run_.stale.insert(totals.stale.begin(), totals.stale.end());
         for (const auto& [rule, files] : totals.exercised) {
@@ -216,7 +184,7 @@ private:
         }
     }
 
-    const RunOptions& options_;
+    RunOptions options_;
     RunResult run_;
     std::size_t done_ = 0;
     std::size_t total_ = 0;

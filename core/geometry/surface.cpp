@@ -64,9 +64,10 @@ SurfacePoint Surface::at(Point place) const {
 }
 
 const Surface::Closure& Surface::closure() const {
-    if (closure_) {
-        return *closure_;
-    }
+    return closure_.get([this] { return measure_closure(); });
+}
+
+Surface::Closure Surface::measure_closure() const {
     // Some finite part stands for a direction without end.
     const auto finite = [](Interval range) {
         const double low = std::isfinite(range.low) ? range.low : 0;
@@ -78,9 +79,9 @@ const Surface::Closure& Surface::closure() const {
     const Rims in_v = rims_of([&](double way, double along) { return evaluate({u.at(along), v.at(way)}).point; });
     const bool closes_u = in_u.apart < closing_rounding * in_u.size;
     const bool closes_v = in_v.apart < closing_rounding * in_v.size;
-    return closure_.emplace(Closure{{closes_u ? u.width() : 0, closes_v ? v.width() : 0},
-                                    (closes_u && (closes_v || in_v.longer < closing_rounding * in_u.size)) ||
-                                        (closes_v && in_u.longer < closing_rounding * in_v.size)});
+    return {{closes_u ? u.width() : 0, closes_v ? v.width() : 0},
+            (closes_u && (closes_v || in_v.longer < closing_rounding * in_u.size)) ||
+                (closes_v && in_u.longer < closing_rounding * in_v.size)};
 }
 
 Point Surface::period() const {
@@ -131,32 +132,36 @@ Foot Surface::descend(Point3 point, Point start, double negligible) const {
     return best;
 }
 
-std::vector<Point> Surface::seeds_near(Point3 point) const {
-    if (seeds_.empty()) {
-        Stations u = in_u_.at_least(4);
-        Stations v = in_v_.at_least(4);
-        while (u.steps() * v.steps() > most_seeds) {
-            Stations& finer = u.steps() > v.steps() ? u : v;
-            finer = finer.at_most(finer.steps() / 2);
-        }
-        // The middles of the cells keep clear of seams and poles.
-        for (std::size_t cell = 0; cell < u.steps() * v.steps(); ++cell) {
-            const std::size_t column = cell % u.steps();
-            const std::size_t row = cell / u.steps();
-            const Point place = midpoint({u.values[column], v.values[row]}, {u.values[column + 1], v.values[row + 1]});
-            seeds_.push_back({place, evaluate(place).point});
-        }
+std::vector<Surface::Seed> Surface::sow() const {
+    Stations u = in_u_.at_least(4);
+    Stations v = in_v_.at_least(4);
+    while (u.steps() * v.steps() > most_seeds) {
+        Stations& finer = u.steps() > v.steps() ? u : v;
+        finer = finer.at_most(finer.steps() / 2);
     }
+    // The middles of the cells keep clear of seams and poles.
+    std::vector<Seed> seeds;
+    for (std::size_t cell = 0; cell < u.steps() * v.steps(); ++cell) {
+        const std::size_t column = cell % u.steps();
+        const std::size_t row = cell / u.steps();
+        const Point place = midpoint({u.values[column], v.values[row]}, {u.values[column + 1], v.values[row + 1]});
+        seeds.push_back({place, evaluate(place).point});
+    }
+    return seeds;
+}
+
+std::vector<Point> Surface::seeds_near(Point3 point) const {
+    const std::vector<Seed>& seeds = seeds_.get([this] { return sow(); });
     std::vector<std::pair<double, std::size_t>> ranks;
-    ranks.reserve(seeds_.size());
-    for (const Seed& seed : seeds_) {
+    ranks.reserve(seeds.size());
+    for (const Seed& seed : seeds) {
         const Point3 miss = seed.point - point;
         ranks.emplace_back(std::isnan(dot(miss, miss)) ? infinite : dot(miss, miss), ranks.size());
     }
     std::vector<Point> places(std::min(seeds_tried, ranks.size()));
     std::ranges::partial_sort(ranks, ranks.begin() + std::ssize(places));
     for (std::size_t rank = 0; rank < places.size(); ++rank) {
-        places[rank] = seeds_[ranks[rank].second].place;
+        places[rank] = seeds[ranks[rank].second].place;
     }
     return places;
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/geometry/curve.hpp"
+#include "core/parallel.hpp"
 
 // Parametric surfaces. A place on one is a Point, with u as x and v as y.
 
@@ -32,7 +33,6 @@ struct Closeness {
     double plausible = 0;   ///< One that, found near the guess, need not be bettered elsewhere.
 };
 
-/// A surface is not for several threads at once, since it keeps what it has found out about itself.
 class Surface {
 public:
     virtual ~Surface() = default;
@@ -83,14 +83,16 @@ private:
     };
 
     const Closure& closure() const;
+    Closure measure_closure() const;
+    std::vector<Seed> sow() const;
     Foot descend(Point3 point, Point start, double negligible) const;
     std::vector<Point> seeds_near(Point3 point) const;
 
     Stations in_u_;
     Stations in_v_;
     Box domain_;
-    mutable std::optional<Closure> closure_;
-    mutable std::vector<Seed> seeds_;
+    OnDemand<Closure> closure_;
+    OnDemand<std::vector<Seed>> seeds_;
 };
 
 using SurfacePtr = std::shared_ptr<const Surface>;

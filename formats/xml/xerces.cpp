@@ -4,7 +4,6 @@
 #include <mutex>
 #include <new>
 #include <stdexcept>
-#include <thread>
 #include <utility>
 #include <vector>
 
@@ -16,6 +15,7 @@
 #include <xercesc/util/XMLNetAccessor.hpp>
 
 #include "core/error.hpp"
+#include "core/parallel.hpp"
 #include "core/text/markup.hpp"
 #include "core/text/numbers.hpp"
 
@@ -193,7 +193,7 @@ void Validator::borrow(const Vocabulary& vocabulary, const std::string& namespac
     // are never destroyed.
     static auto& idle = *new std::vector<std::unique_ptr<Validator>>;
     static auto& mutex = *new std::mutex;
-    static const std::size_t most_kept = std::size_t{8} * std::max(std::thread::hardware_concurrency(), 1U);
+    static const std::size_t most_kept = 8 * processor_count();
 
     std::unique_ptr<Validator> validator;
     std::unique_lock lock(mutex);
