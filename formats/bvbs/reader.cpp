@@ -174,10 +174,12 @@ private:
         const Block& header = record.blocks.front();
         const Block* block = record.find('G');
         if (block == nullptr) {
-            const Field* length = header.find('l');
-            return length == nullptr
-                       ? LocatedShape()
-                       : LocatedShape{{.segments = {{.length = length->number()}}}, {source_->span_of(length->text)}};
+            LocatedShape straight;
+            if (const Field* length = header.find('l')) {
+                straight.shape.segments.push_back({.length = length->number()});
+                straight.origins.push_back(source_->span_of(length->text));
+            }
+            return straight;
         }
         if (type == RecordType::spatial_bar) {
             auto shape = shape_of(read_vectors(*block, *source_));
