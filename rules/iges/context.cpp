@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/parallel.hpp"
 #include "formats/iges/tolerances.hpp"
 
 namespace cadconform::iges {
@@ -18,6 +19,7 @@ Context::Context(const File& checked, const Settings& settings, std::string_view
       graph(file, unit_allowance),
       instances(file, graph),
       fit_share_(settings.value_of(fit_tolerance)),
+      threads_(settings.threads),
       builder_(file, graph),
       reader_(graph, builder_),
       skin_(reader_, instances),
@@ -61,24 +63,53 @@ void Context::absorb(const Parameters& parameters) {
     surfaces_[index] = surface != nullptr ? file.index_of(*surface) : File::no_entity;
 }
 
-void Context::absorb_face(const Entity& entity, const std::function<void(const MeasuredFace&)>& check) {
-    const auto face = reader_.read(entity);
-    if (!face) {
-        return;
-    }
-    const Transform* placement = reader_.placement_of(*face);
-    const bool counts = is_part(*face) && placement != nullptr;
-    MeasuredFace measured = measure(*this, *face, counts ? reader_.borders_of(*face) : std::vector<Border>());
-    check(measured);
-    if (entity.type() == type::face || judges_quality) {
-        FaceRecord& record = faces_.emplace_back(FaceRecord{&entity, placement, {}, measured.sides, counts});
-        for (const Border& border : measured.borders) {
-            record.bounds = joined(record.bounds, border.tracing.bounds());
+/// The builder keeps what it has built and has a budget, so one thread reads the faces. Only measuring is shared.
+void Context::absorb_faces(const std::function<void(const MeasuredFace&)>& check) {
+    constexpr std::size_t faces_at_once = 128;
+    for (auto entity = file.entities.begin(); entity != file.entities.end();) {
+        std::vector<Face> batch;
+        for (; entity != file.entities.end() && batch.size() < faces_at_once; ++entity) {
+            if (auto face = reader_.read(*entity)) {
+                batch.push_back(*std::move(face));
+            }
+        }
+        std::vector<std::optional<MeasuredFace>> measured(batch.size());
+        for_each_index(batch.size(), threads_, [&](std::size_t index, std::size_t /*thread*/) {
+            measured[index].emplace(measure_face(batch[index]));
+        });
+        for (std::optional<MeasuredFace>& each : measured) {
+            check(*each);
+            keep(*std::move(each));
         }
     }
+}
+
+bool Context::is_placed_part(const Face& face) const {
+    return is_part(face) && reader_.placement_of(face) != nullptr;
+}
+
+MeasuredFace Context::measure_face(const Face& face) const {
+    if (!is_placed_part(face)) {
+        return measure(*this, face, {});
+    }
+    MeasuredFace measured = measure(*this, face, reader_.borders_of(face));
+    measured.bulge = inventory_.bulge_of(measured, *reader_.placement_of(face));
+    return measured;
+}
+
+void Context::keep(MeasuredFace measured) {
+    const Face& face = measured.face;
+    Box3 bounds;
+    for (const Border& border : measured.borders) {
+        bounds = joined(bounds, border.tracing.bounds());
+    }
+    const bool counts = is_placed_part(face);
+    if (face.entity->type() == type::face || judges_quality) {
+        faces_.push_back({face.entity, reader_.placement_of(face), bounds, measured.sides, counts});
+    }
     if (counts) {
-        inventory_.add(measured, *placement);
-        skin_.add(*face, std::move(measured.borders));
+        inventory_.add(face, joined(bounds, measured.bulge));
+        skin_.add(face, std::move(measured.borders));
     }
 }
 

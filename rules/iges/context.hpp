@@ -67,8 +67,8 @@ public:
     /// Call it after the last entity.
     void close();
 
-    /// Measures a face and keeps what is needed of it, after `check` has seen it. Other entities are passed over.
-    void absorb_face(const Entity& entity, const std::function<void(const MeasuredFace&)>& check);
+    /// Measures the faces, and keeps what is needed of each after `check` has seen it, in the order of the file.
+    void absorb_faces(const std::function<void(const MeasuredFace&)>& check);
 
     /// Call it after the last face.
     std::string describe_model(double allowance) { return inventory_.describe(skin_, allowance); }
@@ -128,8 +128,12 @@ private:
     void absorb_pointers(const Parameters& parameters);
     std::optional<Fault> grade(const Rule& rule, double gap, double allowance) const;
     std::optional<Ends> own_ends(const Parameters& parameters) const;
+    bool is_placed_part(const Face& face) const;
+    MeasuredFace measure_face(const Face& face) const;
+    void keep(MeasuredFace measured);
 
     double fit_share_;
+    std::size_t threads_;
     mutable Builder builder_;
     FaceReader reader_;
     mutable Skin skin_;

@@ -11,16 +11,13 @@ namespace cadconform::iges {
 namespace {
 
 void check_faces(Context& context, Reporter& reporter) {
-    const std::function check = [&](const MeasuredFace& face) {
+    context.absorb_faces([&](const MeasuredFace& face) {
         for (const EntityTopic* topic : topics) {
             if (topic->check_face != nullptr) {
                 topic->check_face(context, face, reporter);
             }
         }
-    };
-    for (const Entity& entity : context.file.entities) {
-        context.absorb_face(entity, check);
-    }
+    });
 }
 
 }  // namespace

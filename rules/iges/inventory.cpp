@@ -99,22 +99,24 @@ bool Inventory::may_stick_out(const Bulging& bulging) {
     return !holds(grown(extent, 1e-9 * distance(extent.low, extent.high)), bulging.hull);
 }
 
-void Inventory::add(const MeasuredFace& measured, const Transform& placement) {
-    const Entity& entity = *measured.face.entity;
+void Inventory::add(const Face& face, const Box3& bounds) {
     ++faces_;
-    loose_faces_ += instances_.root_of(entity).type() != type::b_rep_solid ? 1U : 0U;
-    Box3& extent = extent_of(of_faces_, entity);
-    for (const Border& border : measured.borders) {
-        extent = joined(extent, border.tracing.bounds());
-    }
+    loose_faces_ += instances_.root_of(*face.entity).type() != type::b_rep_solid ? 1U : 0U;
+    Box3& extent = extent_of(of_faces_, *face.entity);
+    extent = joined(extent, bounds);
+}
+
+Box3 Inventory::bulge_of(const MeasuredFace& measured, const Transform& placement) const {
     const int base = measured.face.base != nullptr ? measured.face.base->type() : type::null;
     // An analytic surface faces outward, so a reversed face on one is a hollow.
-    const bool is_hollow = is_analytic_surface(base) && reversed_faces_.contains(&entity);
+    const bool is_hollow = is_analytic_surface(base) && reversed_faces_.contains(measured.face.entity);
+    Box3 bulge;
     if (measured.circuits && base != type::plane && base != type::plane_surface && !is_hollow) {
         for (const Point3 point : inner_points(*measured.face.surface, *measured.circuits)) {
-            extent.include(placement(point));
+            bulge.include(placement(point));
         }
     }
+    return bulge;
 }
 
 std::string Inventory::describe_size() {

@@ -19,8 +19,10 @@ public:
     /// `ends` are those of a curve, in its parent's space.
     void add(const Parameters& parameters, const std::optional<Ends>& ends);
 
+    void add(const Face& face, const Box3& bounds);
+
     /// `placement` is the one that its borders have gone through.
-    void add(const MeasuredFace& measured, const Transform& placement);
+    Box3 bulge_of(const MeasuredFace& measured, const Transform& placement) const;
 
     /// "open surfaces, 45 faces, 12 free edges, 120 × 80 × 30 mm".
     std::string describe(Skin& skin, double allowance);

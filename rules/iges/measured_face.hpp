@@ -48,6 +48,9 @@ struct MeasuredFace {
     /// Measured only where a rule asks: if the loops have a direction, or under the quality profile.
     Sides sides;
 
+    /// Of points inside the borders, where the face may reach beyond them.
+    Box3 bulge;
+
     /// Whether the standard has the face lie on the left of its loops.
     bool is_directed() const {
         return face.entity->type() == type::bounded_surface || face.entity->type() == type::face;
