@@ -31,6 +31,19 @@ def dstv_part(number):
     return f"{header}{contours}BO\n{''.join(holes)}SI\n  v     300.00u    140.00   0.00  20 B{number}\nEN\n"
 
 
+def large_plate():
+    """The header of a plate of 100 by 100 m."""
+    return re.sub(r" (400|250)\.00", " 100000.00", example("gusset-p4.nc1").split("AK\n")[0])
+
+
+def dstv_holes(count):
+    return "BO\n" + "".join(f"  v {25_000 + 150 * (n % 300)}u {25_000 + 150 * (n // 300)} 22\n" for n in range(count))
+
+
+def dstv_sieve(count):
+    return large_plate() + dstv_holes(count) + "EN\n"
+
+
 def iges_file(entities):
     """`entities` are (type, form, status, matrix, parameters)."""
     opening = [line for line in example("bracket-k4.igs").splitlines() if line[72] in "SG"]
@@ -49,8 +62,27 @@ def iges_file(entities):
     return "\n".join([*opening, *directory, *parameters, f"{counts:72}T{1:7}", ""])
 
 
-def iges_model(count):
-    """Trimmed B-spline patches, each with four B-spline edges: nine entities a patch."""
+def iges_curves(count):
+    """Lines, arcs and B-splines of twelve points, by turns."""
+    dice = random.Random(count)
+
+    def reals(number):
+        return [f"{dice.uniform(0, 90):.9f}" for _ in range(number)]
+
+    def curve(number):
+        if number % 3 == 0:
+            return 110, reals(6)
+        if number % 3 == 1:
+            x, y, radius = dice.randrange(20, 70), dice.randrange(20, 70), dice.randrange(1, 20)
+            return 100, [f"{value}." for value in (0, x, y, x + radius, y, x, y + radius)]
+        knots = [f"{min(max(knot - 3, 0), 9)}." for knot in range(16)]
+        return 126, [11, 3, 0, 0, 1, 0, *knots, *["1."] * 12, *reals(36), "0.", "9.", "0.", "0.", "0."]
+
+    return iges_file((kind, 0, "00000000", 0, values) for kind, values in map(curve, range(count)))
+
+
+def iges_patches(count):
+    """Trimmed B-spline patches, each with four B-spline edges."""
     dice = random.Random(count)
     entities = []
 
@@ -58,7 +90,7 @@ def iges_model(count):
         entities.append((kind, form, status, 0, values))
         return 2 * len(entities) - 1
 
-    for _ in range(count // 9):
+    for _ in range(count):
         x, y = dice.uniform(0, 90), dice.uniform(0, 90)
         net = [[[f"{v:.9f}" for v in (x + 5 * i, y + 5 * j, dice.uniform(0, 9))] for i in range(4)] for j in range(4)]
         knots = ["0."] * 4 + ["1."] * 4
@@ -95,16 +127,15 @@ def apt_program(size):
 
 def extreme_files():
     """Name and text of files that are far beyond real use, and within the limits."""
-    plate = re.sub(r" (400|250)\.00", " 100000.00", example("gusset-p4.nc1").split("AK\n")[0])
+    plate = large_plate()
 
     def ring(radius_at):
         turn = 2 * math.pi / 50_000
         return [(50_000 + radius_at(n) * math.cos(n * turn), 50_000 + radius_at(n) * math.sin(n * turn), 0) for n in range(50_000)]
 
-    holes = "BO\n" + "".join(f"  v {25_000 + 150 * (n % 300)}u {25_000 + 150 * (n // 300)} 22\n" for n in range(90_000))
     yield "a contour of 50,000 points", plate + dstv_contour("AK", "v", ring(lambda n: 50_000)) + "EN\n"
     yield "a star of 50,000 points", plate + dstv_contour("AK", "v", ring(lambda n: 20_000 if n % 2 else 50_000)) + "EN\n"
-    yield "90,000 holes inside that contour", plate + dstv_contour("AK", "v", ring(lambda n: 50_000)) + holes + "EN\n"
+    yield "90,000 holes inside that contour", plate + dstv_contour("AK", "v", ring(lambda n: 50_000)) + dstv_holes(90_000) + "EN\n"
     slots = "BO\n" + "".join(f"  v {10_000 + 2 * n}u 10000 1 0 l 50000 0 45\n" for n in range(20_000))
     yield "20,000 long slots side by side, turned 45 degrees", plate + slots + "EN\n"
     yield "a line of 30 MB", plate + "BO\n  v 100u 100 22" + " 0" * 15_000_000 + "\nEN\n"

@@ -3,7 +3,6 @@
 import contextlib
 import ctypes
 import os
-import re
 import shutil
 import statistics
 import subprocess
@@ -17,7 +16,9 @@ import inputs
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build" / "release"
 WORK = ROOT / "build" / "bench"
-CHECK = [BUILD / "cadconform", "check", "--no-config"]
+PROGRAM = BUILD / "cadconform"
+CHECK = [PROGRAM, "check", "--no-config"]
+REAL_MODELS = Path("/usr/share/opencascade/data/iges")  # From the package occt-misc.
 XSD = ROOT / "schemas" / "pxml-1.3.xsd"
 
 
@@ -30,18 +31,22 @@ class Cost:
     def seconds(self):
         return statistics.median(self.samples)
 
+    def __str__(self):
+        return f"{self.seconds:.2g} s, {self.megabytes:.0f} MB"
+
     def over(self, other):
         """The median ratio of runs that were made one after the other, and so under the same load."""
         return statistics.median(own / others for own, others in zip(self.samples, other.samples))
 
 
-def measure(*commands, runs=15, statuses=(0,)):
+def measure(*commands, runs=9, statuses=(0,)):
     """The times and the peak memory of each command. They take turns, so that a slow moment hits them alike."""
     times = [[] for _ in commands]
     for _ in range(runs):
         for command, samples in zip(commands, times):
             start = time.perf_counter()
-            status = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode
+            # Into a pipe, since grep stops at the first match when it writes to /dev/null.
+            status = subprocess.run(command, capture_output=True).returncode
             samples.append(time.perf_counter() - start)
             if status not in statuses:
                 sys.exit(f"{command} exited with {status}")
@@ -87,75 +92,90 @@ def heading(*columns):
     print("\n| " + " | ".join(columns) + " |\n|" + "---|" * len(columns))
 
 
-def compare(work, path, peers, runs=15):
-    commands = [[*CHECK, path], *peers.values()]
-    ours, *others = measure(*commands, runs=runs)
-    with small_pages():
-        ours_small, *others_small = measure(*commands, runs=runs)
-    for name, peer, peer_small in zip(peers, others, others_small):
+def generated(make, size, extension):
+    return made(f"{make.__name__}-{size}.{extension}", lambda: make(size))
+
+
+def draw(name, script):
+    """Open CASCADE's shell, running a script."""
+    return ["occt-draw", "-b", "-f", made(f"{name}.tcl", lambda: f"{script}\nexit\n")]
+
+
+def races():
+    """The work, its input, and the peer's name and command."""
+    folder = parts(10_000)
+    yield "10,000 DSTV parts", folder, "`grep -rc`", ["grep", "-rc", "^BO", folder]
+    order = generated(inputs.pxml_order, 22_000_000, "pxml")
+    yield "PXML", order, "`xmllint --stream --schema`", ["xmllint", "--noout", "--stream", "--schema", XSD, order]
+    for model in sorted(REAL_MODELS.iterdir()):
+        script = f"pload MODELING XSDRAW\nigesread {{{model}}} shape *\ncheckshape shape"
+        yield f"IGES surfaces, `{model.name}`", model, "`igesread` and `checkshape`", draw(model.stem, script)
+    curves = generated(inputs.iges_curves, 66_000, "igs")
+    script = f"pload XSDRAW\nxnorm IGES\nxload {{{curves}}}\ndata c"
+    yield "IGES curves", curves, "`xload` and `data c`", draw("curves", script)
+
+
+def against_peers():
+    heading("Work", "cadconform", "Peer", "Peer's cost", "Our time over the peer's", "With one job", "Without large pages")
+    for work, path, name, command in list(races()):
+        os.sync()
+        ours, peer, alone = measure([*CHECK, path], command, [*CHECK, "-j1", path], statuses=(0, 1))
+        with small_pages():
+            ours_small, peer_small = measure([*CHECK, path], command, statuses=(0, 1))
         print(
-            f"| {work}, {megabytes(path):.3g} MB | {ours.seconds:.3f} s, {ours.megabytes:.0f} MB | {name} "
-            f"| {peer.seconds:.3f} s, {peer.megabytes:.0f} MB | {ours.over(peer):.2f} "
-            f"| {ours_small.over(peer_small):.2f} |",
+            f"| {work}, {megabytes(path):.3g} MB | {ours} | {name} | {peer} | {ours.over(peer):.2f} "
+            f"| {alone.over(peer):.2f} | {ours_small.over(peer_small):.2f} |",
             flush=True,
         )
 
 
-def workloads():
-    """Name, and the input at full size and at a tenth of it."""
-    yield "10,000 DSTV parts", parts(10_000), parts(1_000)
-    for name, extension, make, size in [
-        ("80,000 IGES entities", "igs", inputs.iges_model, 80_000),
-        ("PXML", "pxml", inputs.pxml_order, 20_000_000),
-        ("APT text", "ncl", inputs.apt_program, 50_000_000),
+def commands_on(path, other_form):
+    """By name. A command that does not apply is None."""
+    result = path.with_name(f"{path.name}.json")
+    subprocess.run([*CHECK, path, "--format", "json", "-o", result], check=True)
+    copy = other_form and [PROGRAM, "convert", path, "--lossy", "-o", WORK / f"converted.{other_form}"]
+    return {
+        "check": [*CHECK, path],
+        "HTML report": [*CHECK, path, "--format", "html"],
+        "verify": [PROGRAM, "verify", result],
+        "fix": [PROGRAM, "fix", "--no-config", "--diff", path],
+        "convert": copy,
+        "diff": copy and [PROGRAM, "diff", path, path],
+    }
+
+
+def growth():
+    """The time of each command for an input, over that for a tenth of it."""
+    loads = [("10,000 DSTV parts", parts(10_000), parts(1_000), None)]
+    for name, make, size, extension, other_form in [
+        ("A DSTV plate with 50,000 holes", inputs.dstv_sieve, 50_000, "nc1", "xml"),
+        ("22 MB of PXML", inputs.pxml_order, 22_000_000, "pxml", "pxml"),
+        ("66,000 IGES curves", inputs.iges_curves, 66_000, "igs", "igs"),
+        ("4,000 IGES faces", inputs.iges_patches, 4_000, "igs", "igs"),
+        ("20 MB of APT text", inputs.apt_program, 20_000_000, "ncl", "cldata"),
     ]:
-        yield name, *(made(f"{each}.{extension}", lambda: make(each)) for each in (size, size // 10))
+        loads.append((name, generated(make, size, extension), generated(make, size // 10, extension), other_form))
+    for number, (name, full, tenth, other_form) in enumerate(loads):
+        large, little = commands_on(full, other_form), commands_on(tenth, other_form)
+        if number == 0:
+            heading("Input", *large)
+        costs = [large[each] and measure(large[each], little[each], runs=3) for each in large]
+        factors = [f"{cost[0].over(cost[1]):.1f}" if cost else "" for cost in costs]
+        print(f"| {name} | {' | '.join(factors)} |", flush=True)
 
 
-def peers_for(path):
-    bare = BUILD / "tests" / "bench"
-    if path.is_dir():
-        return {"`xargs cat`": ["sh", "-c", 'find "$0" -type f -print0 | xargs -0 cat', path]}
-    if path.suffix == ".pxml":
-        # The program drops the XSD's element wildcard, which is slow in Xerces. A fair peer does too.
-        plain = made("plain.xsd", lambda: re.sub("<xs:any .*?/>", "", XSD.read_text(encoding="utf-8")))
-        return {
-            "`xmllint --schema`": ["xmllint", "--noout", "--schema", XSD, path],
-            "bare Xerces": [bare / "bare_xerces", XSD, path],
-            "bare Xerces, without the wildcard": [bare / "bare_xerces", plain, path],
-        }
-    if path.suffix == ".igs":
-        script = made("load.tcl", lambda: f"pload XSDRAW\nxnorm IGES\nxload {{{path}}}\ndata c\nexit\n")
-        return {"Open CASCADE": ["occt-draw", "-b", "-f", script]}
-    return {"bare PEGTL": [bare / "bare_pegtl", path]}
+def extremes():
+    heading("Extreme file", "Cost")
+    for number, (name, text) in enumerate(inputs.extreme_files()):
+        (cost,) = measure([*CHECK, made(f"extreme-{number}", lambda: text)], runs=1, statuses=(0, 1))
+        print(f"| {name[0].upper() + name[1:]} | {cost} |", flush=True)
 
 
 def main():
     shutil.rmtree(WORK, ignore_errors=True)
-    loads = list(workloads())
-    os.sync()
-    heading("Work", "cadconform", "Peer", "Peer's cost", "Our time over the peer's", "Without large pages")
-    for name, full, _ in loads:
-        compare(name, full, peers_for(full))
-    small = inputs.EXAMPLES / "beam-b7.nc1"
-    compare("One small file", small, {"an empty program linked to Xerces": [BUILD / "tests/bench/bare_xerces"]}, runs=101)
-
-    heading("Scaling", "Factor")
-    for name, full, tenth in loads:
-        large, little = measure([*CHECK, full], [*CHECK, tenth])
-        print(f"| {name}: time against a tenth of it | {large.over(little):.1f} |")
-    _, many, few = loads[0]
-    alone = [*CHECK, "-j1", many]
-    twice = ["sh", "-c", '"$@" & "$@" && wait $!', "sh", *alone]
-    one, two, fewer, both = measure(alone, [*CHECK, "-j2", many], [*CHECK, "-j2", few], twice, runs=41)
-    print(f"| {loads[0][0]}: speed of two jobs against one | {one.over(two):.2f} |")
-    print(f"| This machine's limit: speed of two whole runs at once against one | {2 * one.over(both):.2f} |")
-    print(f"| {loads[0][0]}: kB of memory for each further file | {(two.megabytes - fewer.megabytes) / 9:.2f} |")
-
-    heading("Extreme file", "Cost")
-    for number, (name, text) in enumerate(inputs.extreme_files()):
-        (cost,) = measure([*CHECK, made(f"extreme-{number}", lambda: text)], runs=1, statuses=(0, 1))
-        print(f"| {name[0].upper() + name[1:]} | {cost.seconds:.2f} s, {cost.megabytes:.0f} MB |", flush=True)
+    against_peers()
+    growth()
+    extremes()
 
 
 if __name__ == "__main__":
