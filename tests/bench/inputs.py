@@ -21,7 +21,7 @@ def dstv_contour(code, face, points):
 def dstv_part(number):
     """A coped beam with three contours, holes and a mark: 2.6 kB on average."""
     dice = random.Random(number)
-    length = dice.randrange(2000, 9000)
+    length = dice.randrange(2500, 9000)
     header = example("beam-b7.nc1").split("AK\n")[0].replace("2400.00", f"{length}.00")
     web = [(0, 0, 0), (length, 0, 0), (length, 300, 0), (120, 300, 0), (120, 270, -10), (110, 260, 0), (0, 260, 0)]
     top = [(120, 0, 0), (120, 150, 0), (length, 150, 0), (length, 0, 0)]
