@@ -73,23 +73,47 @@ Findings::Entry Findings::record(const Fault& fault, Span span, fmt::string_view
     return {finding, nullptr, stands_here};
 }
 
-Findings::Entry Findings::record_new(const Fault& fault, Span span, fmt::string_view message,
-                                     fmt::format_args arguments) {
+Tally& Findings::tally_of(const Fault& fault) {
     auto tally = std::ranges::find_if(
         tallies_, [&](const Tally& each) { return each.rule == fault.rule && each.grade == fault.grade; });
     if (tally == tallies_.end()) {
         exercise(*fault.rule);
         tally = tallies_.insert(tally, {.rule = fault.rule, .grade = fault.grade});
     }
-    if (++tally->count > cap_ && cap_ != 0) {
-        return {nullptr, &*tally, false};
+    return *tally;
+}
+
+Findings::Entry Findings::record_new(const Fault& fault, Span span, fmt::string_view message,
+                                     fmt::format_args arguments) {
+    Tally& tally = tally_of(fault);
+    if (++tally.count > cap_ && cap_ != 0) {
+        return {nullptr, &tally, false};
     }
     listed_.push_back({.rule = fault.rule,
                        .grade = fault.grade,
                        .span = span,
                        .statement = fmt::vformat(message, arguments),
                        .counted = fault.repetition ? fault.repetition->counted : Counted::untold});
-    return {&listed_.back(), &*tally, true};
+    return {&listed_.back(), &tally, true};
+}
+
+void Findings::append(Findings later) {
+    for (const Rule* rule : later.exercised_) {
+        mark(*rule);
+    }
+    for (const Tally& each : later.tallies_) {
+        tally_of({*each.rule, each.grade}).fixable += each.fixable;
+    }
+    for (Finding& finding : later.listed_) {
+        const Fault fault(*finding.rule, finding.grade);
+        --later.tally_of(fault).count;
+        if (++tally_of(fault).count <= cap_ || cap_ == 0) {
+            listed_.push_back(std::move(finding));
+        }
+    }
+    for (const Tally& unlisted : later.tallies_) {
+        tally_of({*unlisted.rule, unlisted.grade}).count += unlisted.count;
+    }
 }
 
 void Findings::forget_repeated(const Rule& rule) {

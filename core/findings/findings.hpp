@@ -128,6 +128,12 @@ public:
         }
     }
 
+    /// For a part of the work that another thread does.
+    Findings blank() const { return Findings(cap_); }
+
+    /// Takes in what such a part has found, as if it had been added here after every run was ended.
+    void append(Findings later);
+
     const std::deque<Finding>& listed() const { return listed_; }
     const std::vector<Tally>& tallies() const { return tallies_; }
     const std::vector<const Rule*>& exercised() const& { return exercised_; }
@@ -145,6 +151,7 @@ private:
     }
     void mark_slowly(const Rule& rule);
 
+    Tally& tally_of(const Fault& fault);
     Entry record(const Fault& fault, Span span, fmt::string_view message, fmt::format_args arguments);
     Entry record_new(const Fault& fault, Span span, fmt::string_view message, fmt::format_args arguments);
     void forget_repeated(const Rule& rule);

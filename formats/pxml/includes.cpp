@@ -183,7 +183,7 @@ private:
 
     std::optional<Item> read_in_any_format(Source& source, std::string_view written) {
         if (recognise_pxml(source) != Recognition::no) {
-            return read_tree(source, input_->settings().limits, *model_, *findings_);
+            return read_tree(source, input_->settings(), *model_, *findings_);
         }
         const auto importer = std::ranges::find_if(
             importers_, [&](const Importer& each) { return each.recognise(source) != Recognition::no; });

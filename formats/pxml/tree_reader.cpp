@@ -278,7 +278,7 @@ Recognition recognise_pxml(const Source& source) {
     return has_traces ? Recognition::if_extension_agrees : Recognition::no;
 }
 
-Item read_tree(Source& source, const Limits& limits, Model& model, Findings& findings) {
+Item read_tree(Source& source, const Settings& settings, Model& model, Findings& findings) {
     static const xml::Vocabulary vocabulary{
         .schema = embedded::pxml_schema(),
         .target_namespace = pxml_namespace,
@@ -294,7 +294,7 @@ Item read_tree(Source& source, const Limits& limits, Model& model, Findings& fin
                   .xsi_attribute = &syntax::xsi_attribute_refused},
     };
     TreeBuilder builder(source, model, findings);
-    const xml::Outcome outcome = xml::parse(source, vocabulary, limits, builder, findings);
+    const xml::Outcome outcome = xml::parse(source, vocabulary, settings.limits, builder, findings, settings.threads);
     if (source.is_recoded() && source.encoding().name().starts_with("UTF-")) {
         findings.exercise(syntax::byte_order_mark_missing);
         if (source.byte_order_mark().empty()) {

@@ -9,6 +9,6 @@ Recognition recognise_pxml(const Source& source);
 
 /// Reads one file, leaving its Includes as fields, and returns its root. Its text and what could not be read of it go
 /// into `model`. Items that a broken file leaves open are damaged.
-Item read_tree(Source& source, const Limits& limits, Model& model, Findings& findings);
+Item read_tree(Source& source, const Settings& settings, Model& model, Findings& findings);
 
 }  // namespace cadconform::pxml

@@ -4,8 +4,9 @@ cadconform_library(
         diagnosis.cpp
         parser.cpp
         prolog.cpp
+        relay.cpp
         tags.cpp
         xerces.cpp
     USES core
-    LIBRARIES XercesC::XercesC
+    LIBRARIES Threads::Threads XercesC::XercesC
 )

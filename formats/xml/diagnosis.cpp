@@ -29,7 +29,7 @@ std::string syntax_message(const Complaint& complaint, const OpenElement* open) 
         case Code::NoPIStartsWithXML: return "nothing may stand before the XML declaration, not even a blank line";
         case Code::EmptyMainEntity:
         case Code::InvalidDocumentStructure: return "expected an XML element";
-        default: return "the XML is broken here: " + quote(to_utf8(complaint.text));
+        default: return "the XML is broken here: " + quote(complaint.text);
     }
 }
 
@@ -38,7 +38,7 @@ std::string syntax_message(const Complaint& complaint, const OpenElement* open) 
 void Complaints::add(const Complaint& complaint) {
     const auto keep_in = [&](std::string& first) {
         if (first.empty()) {
-            first = to_utf8(complaint.text);
+            first = complaint.text;
         }
     };
     keep_in(any);

@@ -5,25 +5,18 @@
 #include <vector>
 
 #include <xercesc/framework/XMLValidityCodes.hpp>
-#include <xercesc/sax2/Attributes.hpp>
 
 #include "core/error.hpp"
 #include "core/text/text.hpp"
 #include "formats/xml/diagnosis.hpp"
 #include "formats/xml/prolog.hpp"
+#include "formats/xml/relay.hpp"
 #include "formats/xml/tags.hpp"
 
 namespace cadconform::xml {
 namespace {
 
-/// Thrown through Xerces to end a pass whose fault has been reported.
-class BrokenOff : public std::exception {};
-
-/// Whether it is one of the four attributes that XML Schema allows on any element.
-bool is_xsi_attribute(std::u16string_view uri, std::u16string_view name) {
-    return uri == u"http://www.w3.org/2001/XMLSchema-instance" &&
-           (name == u"type" || name == u"nil" || name == u"schemaLocation" || name == u"noNamespaceSchemaLocation");
-}
+constexpr std::size_t bytes_worth_a_thread = 500'000;
 
 /// Follows Xerces through the file with a cursor of its own, so that every event has its exact span.
 class Pass : public Listener {
@@ -37,7 +30,8 @@ public:
     void complain(const Complaint& complaint) override {
         if (complaint.is_fatal) {
             diagnosis_.syntax_fault(complaint, depth_ > 0 ? &stack_[depth_] : nullptr);
-            throw BrokenOff();
+            outcome_ = Outcome::broken_off;
+            return;
         }
         using Code = xercesc::XMLValid;
         if (complaint.kind == Complaint::Kind::validity && complaint.code == Code::NoCharDataInCM) {
@@ -50,23 +44,14 @@ public:
         (complaints_ ? *complaints_ : complaints_.emplace()).add(complaint);
     }
 
-    void startDTD(const XMLCh* /*name*/, const XMLCh* /*public_id*/, const XMLCh* /*system*/) override {
-        throw Error("the file has a DOCTYPE, which is never read");
-    }
-
-    void startElement(const XMLCh* uri, const XMLCh* local_name, const XMLCh* /*qualified_name*/,
-                      const xercesc::Attributes& given) override {
+    void start(std::u16string_view name, Namespace space, std::span<const GivenAttribute> given) override {
         if (++depth_ > limits_.xml_depth) {
             throw Error(fmt::format("its elements nest past the XML depth limit of {}", limits_.xml_depth));
-        }
-        if (depth_ == 1) {
-            namespace_ = uri;
-            pooled_namespace_ = uri;
         }
         const std::string_view tag = take_tag(rest_);
         is_self_closing_ = tag.ends_with("/>");
         OpenElement& element = open_element(source_.span_of(tag));
-        place(element, local_name, stack_[depth_ - 1], uri == pooled_namespace_ || namespace_ == uri);
+        place(element, name, stack_[depth_ - 1], space);
         read_attributes(tag, given);
         if (needs_diagnosis(element)) {
             diagnosis_.start_tag(element, attributes_, technical_, complaints_.value_or(Complaints()));
@@ -75,7 +60,7 @@ public:
         handler_.start({element.name, element.tag, element.standing, attributes_, technical_});
     }
 
-    void endElement(const XMLCh* /*uri*/, const XMLCh* /*local_name*/, const XMLCh* /*qualified_name*/) override {
+    void end() override {
         OpenElement& element = stack_[depth_--];
         const Span end_tag = std::exchange(is_self_closing_, false) ? element.tag : source_.span_of(take_tag(rest_));
         const Span whole = cover(element.tag, end_tag);
@@ -88,18 +73,19 @@ public:
         handler_.end({element.name, element.text, whole, element.standing, validity});
     }
 
-    void endDocument() override {
-        if (complaints_) {
-            diagnosis_.unexplained(stack_.front().name, source_.span_of(rest_.substr(0, 0)), complaints_->any);
-        }
+    void text(std::u16string_view units) override { append_utf8(stack_[depth_].text, units); }
+
+    void comment(std::u16string_view units) override {
+        std::string text;
+        append_utf8(text, units);
+        handler_.comment(text);
     }
 
-    void characters(const XMLCh* units, XMLSize_t count) override { append_utf8(stack_[depth_].text, {units, count}); }
-
-    void comment(const XMLCh* units, XMLSize_t count) override {
-        std::string text;
-        append_utf8(text, {units, count});
-        handler_.comment(text);
+    Outcome finish() {
+        if (complaints_ && outcome_ == Outcome::complete) {
+            diagnosis_.unexplained(stack_.front().name, source_.span_of(rest_.substr(0, 0)), complaints_->any);
+        }
+        return outcome_;
     }
 
 private:
@@ -120,9 +106,9 @@ private:
         return element;
     }
 
-    void place(OpenElement& element, std::u16string_view name, OpenElement& parent, bool is_in_namespace) {
+    void place(OpenElement& element, std::u16string_view name, OpenElement& parent, Namespace space) {
         const auto is_named = [&](const ElementType::Child& each) { return each.units == name; };
-        const ElementType::Child* child = parent.type != nullptr && is_in_namespace
+        const ElementType::Child* child = parent.type != nullptr && space == Namespace::of_root
                                               ? find_onward(parent.type->children, parent.last_rank, is_named)
                                               : nullptr;
         if (child != nullptr) {
@@ -141,23 +127,20 @@ private:
         }
     }
 
-    void read_attributes(std::string_view tag, const xercesc::Attributes& given) {
+    void read_attributes(std::string_view tag, std::span<const GivenAttribute> given) {
         attributes_.clear();
         technical_.clear();
-        if (given.getLength() == 0) {
+        if (given.empty()) {
             return;
         }
         std::string_view rest = tag.substr(1 + tag_name(tag).size());
-        for (XMLSize_t index = 0; index < given.getLength(); ++index) {
+        for (const GivenAttribute& each : given) {
             const auto raw = take_attribute(rest);
             if (!raw) {
                 return;  // The rest are the schema's defaults.
             }
-            const bool is_technical = raw->name == "xmlns" || raw->name.starts_with("xmlns:") ||
-                                      is_xsi_attribute(given.getURI(index), given.getLocalName(index));
-            (is_technical ? technical_ : attributes_)
-                .push_back(
-                    {to_utf8(given.getQName(index)), to_utf8(given.getValue(index)), source_.span_of(raw->whole)});
+            const bool is_technical = raw->name == "xmlns" || raw->name.starts_with("xmlns:") || each.is_xsi;
+            (is_technical ? technical_ : attributes_).push_back({each.name, each.value, source_.span_of(raw->whole)});
         }
     }
 
@@ -168,12 +151,11 @@ private:
     std::string_view rest_;
     std::vector<OpenElement> stack_;
     std::size_t depth_ = 0;
-    std::u16string namespace_;
-    const XMLCh* pooled_namespace_ = nullptr;  ///< Xerces hands out one copy of each, so the address mostly tells.
     std::vector<Attribute> attributes_;
     std::vector<Attribute> technical_;
     bool is_self_closing_ = false;
     std::optional<Complaints> complaints_;
+    Outcome outcome_ = Outcome::complete;
 };
 
 void exercise_all(const RuleSet& rules, Findings& findings) {
@@ -199,8 +181,8 @@ bool is_plain_namespace(std::string_view name) {
 
 }  // namespace
 
-Outcome parse(Source& source, const Vocabulary& vocabulary, const Limits& limits, Handler& handler,
-              Findings& findings) {
+Outcome parse(Source& source, const Vocabulary& vocabulary, const Limits& limits, Handler& handler, Findings& findings,
+              std::size_t threads) {
     const RuleSet& rules = vocabulary.rules;
     settle_encoding(source, rules.encoding_invalid, findings);
     Diagnosis diagnosis(source, rules, findings);
@@ -225,16 +207,24 @@ Outcome parse(Source& source, const Vocabulary& vocabulary, const Limits& limits
     }
     const bool is_utf8_already = source.is_text_utf8() || is_ascii(source.text());
     const std::string decoded = is_utf8_already ? std::string() : source.decode(source.text());
+    const std::string_view utf8 = is_utf8_already ? source.text() : decoded;
+    // The pass asks its validator about values, so a thread that reads ahead takes another.
+    const auto read_ahead = [&](Listener& listener) {
+        Validator::borrow(vocabulary, namespace_name, [&](Validator& validator) { validator.parse(utf8, listener); });
+    };
     Outcome outcome = Outcome::complete;
     Validator::borrow(vocabulary, namespace_name, [&](Validator& validator) {
         Pass pass(source, validator.document(), limits, handler, diagnosis);
-        try {
-            validator.parse(is_utf8_already ? source.text() : decoded, pass);
-            exercise_all(rules, findings);
-        } catch (const BrokenOff&) {
-            outcome = Outcome::broken_off;
+        if (threads > 1 && utf8.size() > bytes_worth_a_thread) {
+            relay(read_ahead, pass);
+        } else {
+            validator.parse(utf8, pass);
         }
+        outcome = pass.finish();
     });
+    if (outcome == Outcome::complete) {
+        exercise_all(rules, findings);
+    }
     return outcome;
 }
 

@@ -104,8 +104,9 @@ enum class Outcome : std::uint8_t {
 };
 
 /// Settles the source's encoding first, so take no views or spans of it before. A handler may parse another file.
-/// Throws Error if elements nest deeper than the limit.
-Outcome parse(Source& source, const Vocabulary& vocabulary, const Limits& limits, Handler& handler, Findings& findings);
+/// Throws Error if elements nest deeper than the limit. The handler is called on the caller's thread.
+Outcome parse(Source& source, const Vocabulary& vocabulary, const Limits& limits, Handler& handler, Findings& findings,
+              std::size_t threads = 1);
 
 struct Root {
     std::string name;  ///< Without its prefix.

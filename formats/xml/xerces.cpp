@@ -9,6 +9,9 @@
 
 #include <xercesc/framework/MemBufInputSource.hpp>
 #include <xercesc/framework/XMLGrammarPoolImpl.hpp>
+#include <xercesc/parsers/SAX2XMLReaderImpl.hpp>
+#include <xercesc/sax2/Attributes.hpp>
+#include <xercesc/sax2/DefaultHandler.hpp>
 #include <xercesc/util/OutOfMemoryException.hpp>
 #include <xercesc/util/PlatformUtils.hpp>
 #include <xercesc/util/TransService.hpp>
@@ -49,11 +52,50 @@ void start_xerces() {
     }
 }
 
-class SchemaListener : public Listener {
+/// Thrown through Xerces after a fatal complaint: going on may never end.
+class Halted : public std::exception {};
+
+bool is_xsi_attribute(std::u16string_view uri, std::u16string_view name) {
+    return uri == u"http://www.w3.org/2001/XMLSchema-instance" &&
+           (name == u"type" || name == u"nil" || name == u"schemaLocation" || name == u"noNamespaceSchemaLocation");
+}
+
+/// Passes the events of SAX on.
+class Translator : public xercesc::DefaultHandler {
 public:
-    void complain(const Complaint& complaint) override {
-        throw std::logic_error(fmt::format("schema line {}: {}", complaint.line, to_utf8(complaint.text)));
+    explicit Translator(Listener& listener) : listener_(listener) {}
+
+    void startDTD(const XMLCh* /*name*/, const XMLCh* /*public_id*/, const XMLCh* /*system*/) override {
+        throw Error("the file has a DOCTYPE, which is never read");
     }
+
+    void startElement(const XMLCh* uri, const XMLCh* local_name, const XMLCh* /*qualified_name*/,
+                      const xercesc::Attributes& given) override {
+        if (pooled_namespace_ == nullptr) {
+            namespace_ = uri;
+            pooled_namespace_ = uri;
+        }
+        attributes_.clear();
+        for (XMLSize_t index = 0; index < given.getLength(); ++index) {
+            attributes_.push_back({to_utf8(given.getQName(index)), to_utf8(given.getValue(index)),
+                                   is_xsi_attribute(given.getURI(index), given.getLocalName(index))});
+        }
+        const bool is_of_root = uri == pooled_namespace_ || namespace_ == uri;
+        listener_.start(local_name, is_of_root ? Namespace::of_root : Namespace::other, attributes_);
+    }
+
+    void endElement(const XMLCh* /*uri*/, const XMLCh* /*local_name*/, const XMLCh* /*qualified_name*/) override {
+        listener_.end();
+    }
+
+    void characters(const XMLCh* units, XMLSize_t count) override { listener_.text({units, count}); }
+    void comment(const XMLCh* units, XMLSize_t count) override { listener_.comment({units, count}); }
+
+private:
+    Listener& listener_;
+    std::u16string namespace_;
+    const XMLCh* pooled_namespace_ = nullptr;  ///< Xerces hands out one copy of each, so the address mostly tells.
+    std::vector<GivenAttribute> attributes_;
 };
 
 xercesc::MemBufInputSource buffer_of(std::string_view utf8) {
@@ -133,11 +175,13 @@ public:
         }
     }
 
-    void listen(Listener& listener) {
-        listener_ = &listener;
-        setContentHandler(&listener);
-        setLexicalHandler(&listener);
-        setErrorHandler(&listener);
+    using Complain = std::function<void(const Complaint&)>;
+
+    void tell(xercesc::DefaultHandler& handler, Complain complain) {
+        complain_ = std::move(complain);
+        setContentHandler(&handler);
+        setLexicalHandler(&handler);
+        setErrorHandler(&handler);
     }
 
     void error(unsigned code, const XMLCh* domain, ErrTypes type, const XMLCh* text, const XMLCh* /*system*/,
@@ -149,13 +193,15 @@ public:
             kind = Complaint::Kind::syntax;
         }
         if (type != ErrType_Warning) {
-            listener_->complain(
-                {kind, code, type == ErrType_Fatal, text, saturated_size(line), saturated_size(column)});
+            complain_({kind, code, type == ErrType_Fatal, to_utf8(text), saturated_size(line), saturated_size(column)});
+        }
+        if (type == ErrType_Fatal) {
+            throw Halted();
         }
     }
 
 private:
-    Listener* listener_ = nullptr;
+    Complain complain_;
 };
 
 Validator::Validator(const Vocabulary& vocabulary, const std::string& namespace_name)
@@ -163,8 +209,10 @@ Validator::Validator(const Vocabulary& vocabulary, const std::string& namespace_
     start_xerces();
     pool_ = std::make_unique<xercesc::XMLGrammarPoolImpl>(XMLPlatformUtils::fgMemoryManager);
     reader_ = std::make_unique<Reader>(pool_.get());
-    SchemaListener listener;
-    reader_->listen(listener);
+    xercesc::DefaultHandler nobody;
+    reader_->tell(nobody, [](const Complaint& complaint) {
+        throw std::logic_error(fmt::format("schema line {}: {}", complaint.line, complaint.text));
+    });
     const std::string schema = without_element_wildcards(with_namespace(vocabulary, namespace_name));
     reader_->loadGrammar(buffer_of(schema), xercesc::Grammar::SchemaGrammarType, true);
     bool is_rebuilt = false;
@@ -177,11 +225,12 @@ void Validator::parse(std::string_view utf8, Listener& listener) {
     xercesc::MemBufInputSource input = buffer_of(utf8);
     input.setCopyBufToStream(false);
     input.setEncoding(XMLUni::fgUTF8EncodingString);
-    reader_->listen(listener);
+    Translator translator(listener);
+    reader_->tell(translator, [&](const Complaint& complaint) { listener.complain(complaint); });
     try {
         reader_->parse(input);
-    } catch (const xercesc::OutOfMemoryException&) {
-        throw std::bad_alloc();
+    } catch (const Halted&) {
+        return;
     } catch (const xercesc::XMLException& failure) {
         throw Error("the XML parser gave up: " + to_utf8(failure.getMessage()));
     }
@@ -205,10 +254,14 @@ void Validator::borrow(const Vocabulary& vocabulary, const std::string& namespac
         idle.erase(kept);
     }
     lock.unlock();
-    if (!validator) {
-        validator = std::make_unique<Validator>(vocabulary, namespace_name);
+    try {
+        if (!validator) {
+            validator = std::make_unique<Validator>(vocabulary, namespace_name);
+        }
+        work(*validator);
+    } catch (const xercesc::OutOfMemoryException&) {
+        throw std::bad_alloc();
     }
-    work(*validator);
     lock.lock();
     idle.resize(std::min(idle.size(), most_kept - 1));
     idle.insert(idle.begin(), std::move(validator));

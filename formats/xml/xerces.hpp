@@ -6,10 +6,9 @@
 #include <string_view>
 
 #include <xercesc/framework/XMLGrammarPool.hpp>
-#include <xercesc/parsers/SAX2XMLReaderImpl.hpp>
-#include <xercesc/sax2/DefaultHandler.hpp>
 
 #include "formats/xml/declarations.hpp"
+#include "formats/xml/listener.hpp"
 #include "formats/xml/parser.hpp"
 
 // Setting Xerces up so that it is safe. Only this folder includes its headers.
@@ -19,23 +18,6 @@ namespace cadconform::xml {
 void append_utf8(std::string& text, std::u16string_view units);
 std::string to_utf8(const XMLCh* units);
 std::u16string to_utf16(std::string_view utf8);
-
-/// An error as Xerces has it before it becomes a SAX exception, which has lost the code.
-struct Complaint {
-    enum class Kind : std::uint8_t { validity, syntax, other };
-
-    Kind kind;
-    unsigned code;  ///< Of XMLValid for validity, of XMLErrs for syntax.
-    bool is_fatal;
-    const XMLCh* text;
-    std::size_t line;
-    std::size_t column;  ///< In UTF-16 units.
-};
-
-class Listener : public xercesc::DefaultHandler {
-public:
-    virtual void complain(const Complaint& complaint) = 0;
-};
 
 /// A validating parser with one schema loaded. It serves one thread at a time: Xerces builds parts of a grammar lazily.
 class Validator {
@@ -53,7 +35,6 @@ public:
 
     const ElementType& document() const { return declarations_->document(); }
 
-    /// The listener must throw at a fatal complaint: going on after one may never end.
     void parse(std::string_view utf8, Listener& listener);
 
 private:

@@ -1,7 +1,9 @@
 #include "rules/pxml/document.hpp"
 
 #include <algorithm>
+#include <iterator>
 
+#include "core/parallel.hpp"
 #include "formats/bvbs/reader.hpp"
 #include "formats/pxml/comparison.hpp"
 #include "formats/pxml/drawing.hpp"
@@ -15,8 +17,12 @@ namespace cadconform::pxml {
 
 void PxmlDocument::check(Findings& findings) const {
     const Context context(model(), input(), profile());
-    for (const Topic<Context>* topic : topics) {
-        topic->check(context, findings);
+    std::vector<Findings> parts;
+    std::generate_n(std::back_inserter(parts), topics.size(), [&] { return findings.blank(); });
+    for_each_index(topics.size(), input().settings().threads,
+                   [&](std::size_t index, std::size_t /*thread*/) { topics[index]->check(context, parts[index]); });
+    for (Findings& part : parts) {
+        findings.append(std::move(part));
     }
 }
 

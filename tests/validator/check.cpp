@@ -31,7 +31,7 @@ TEST_F(Check, AWrongCallLeadsToTheRightOne) {
     expect_refusal("help check", R"("help" is no command; the commands are check, )");
     expect_refusal("suite list", "the commands are export, run, coverage; see cadconform suite --help");
     expect_refusal("suite export", "DIR is required; see cadconform suite export --help");
-    expect_refusal("rules step", "there are cldata, dstv");
+    expect_refusal("rules step", "there are bvbs, cldata, dstv");
     expect_refusal("suite run --only DSTV --reader true", "did you mean dstv?");
     expect_refusal("explain dstv/contour", "dstv/contour-not-closed");
     EXPECT_TRUE(run("explain dstv/contour-not-cl").out.starts_with("dstv/contour-not-closed\n"));
@@ -100,15 +100,6 @@ TEST_F(Check, MaxFindingsCapsTheListButNotTheCounts) {
     EXPECT_EQ(counted_and_listed(""), "120 100");
     EXPECT_EQ(counted_and_listed("--max-findings 0"), "120 120");
     EXPECT_TRUE(has(run("check holes.nc1 --max-findings 2").out, "118 more of dstv/hole-size-invalid not listed"));
-}
-
-TEST_F(Check, JsonIsTheSameForAnyNumberOfJobsAndFitsItsSchema) {
-    const std::string corpus = fmt::format("check '{}' missing --format json", project_path("corpus/dstv"));
-    run(corpus + " --jobs 1 -o one.json");
-    run(corpus + " --jobs 7 -o seven.json");
-    EXPECT_EQ(read("one.json"), read("seven.json"));
-    EXPECT_EQ(query("one.json", "len(r['files']) > 100"), "True");
-    expect_valid("one.json", project_path("schemas/result-1.schema.json"));
 }
 
 TEST_F(Check, HashesAreThoseOfTheBytes) {

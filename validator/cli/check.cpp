@@ -155,7 +155,7 @@ Command check_command() {
             {"PATH", "", "Files, and folders and archives to search; - is the standard input", &values->paths,
              Presence::required},
             {"--max-findings", "N", "List at most N for each rule and file (100; 0 for all)", &values->max_findings},
-            {"-j,--jobs", "N", "Check N files at a time (one for each processor)", &values->jobs},
+            {"-j,--jobs", "N", "Use N threads (one for each processor)", &values->jobs},
             {"--skip-unknown", "", "Skip named files of no known format, as in a folder", &values->skip_unknown},
             {"--shard", "K/N", "Check only the Kth of N parts of the files", &values->shard},
             {"--baseline", "FILE", "Accept the findings that this file lists", &values->baseline},

@@ -7,6 +7,7 @@
 #include <httplib.h>
 
 #include "core/error.hpp"
+#include "core/parallel.hpp"
 #include "core/platform/posix/listening.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/text.hpp"
@@ -118,7 +119,7 @@ public:
         bind(endpoint);
         url = fmt::format("http{}://{}:{}", settings_.certificate_path.empty() ? "" : "s",
                           settings_.address.substr(0, settings_.address.rfind(':')), endpoint.port);
-        for (unsigned worker = 0; worker < std::max(std::thread::hardware_concurrency(), 2U); ++worker) {
+        for (std::size_t worker = 0; worker < std::max<std::size_t>(processor_count(), 2); ++worker) {
             workers_.emplace_back([this] {
                 while (tests_.work()) {
                 }
