@@ -64,11 +64,6 @@ Graph::Graph(const File& file, double tolerance) : file_(file), nodes_(file.enti
     }
 }
 
-std::span<const Link> Graph::links_from(const Entity& entity) const {
-    const auto found = std::ranges::equal_range(links_, file_.index_of(entity), {}, &Link::source);
-    return {found.begin(), found.end()};
-}
-
 const Entity* Graph::parent_of(const Entity& entity) const {
     const std::uint32_t parent = nodes_[file_.index_of(entity)].parent;
     return parent != File::no_entity ? &file_.entities[parent] : nullptr;

@@ -46,7 +46,6 @@ public:
     Graph(const File& file, double tolerance);
 
     std::span<const Link> links() const { return links_; }
-    std::span<const Link> links_from(const Entity& entity) const;
     const Ordering& ordering() const { return ordering_; }
 
     /// Whether every entity was understood and every pointer followed, so that what has no link has none indeed.
