@@ -1,6 +1,7 @@
 #include "formats/edigraph/fields.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <array>
 
 #include <fmt/format.h>
@@ -152,7 +153,8 @@ std::optional<Slot> slot_named(std::string_view name) {
         return key ? std::optional(Slot{*key}) : std::nullopt;
     }
     const auto point = std::ranges::all_of(suffix, is_digit) ? parse_integer(suffix) : std::nullopt;
-    return point ? std::optional(Slot{*key, saturated_size(*point)}) : std::nullopt;
+    const bool fits_every_system = point && std::in_range<std::uint32_t>(*point);
+    return fits_every_system ? std::optional(Slot{*key, static_cast<std::size_t>(*point)}) : std::nullopt;
 }
 
 std::string name_of(Slot slot) {

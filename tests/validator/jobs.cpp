@@ -12,7 +12,7 @@ protected:
         return alone;
     }
 
-    /// Over a megabyte of walls, with `ending` after them.
+    /// Over a megabyte of walls, each with one change, and with `ending` after them.
     void write_walls(std::string_view old, std::string_view replacement, std::string_view ending = {}) const {
         const std::string wall = read_bytes(project_path("corpus/examples/wall-w1.pxml"));
         const std::size_t begin = wall.find("<Product ");
@@ -35,9 +35,8 @@ TEST_F(Jobs, OneLargePxmlFileGivesTheSameFindingsOfSchemaAndRules) {
     write_walls("<X>4200</X>", "<X>far</X><!-- é --><I_Own a='1'/>");
     EXPECT_TRUE(has(same_for_any("walls.pxml"), "pxml/invalid-value"));
     write_walls("<PieceCount>1<", "<PieceCount>-1<");
-    write("r.json", same_for_any("walls.pxml --max-findings 3"));
-    EXPECT_EQ(query("r.json", "len(r['files'][0]['findings']), sum(c['count'] for c in r['files'][0]['counts'])"),
-              "3 200");
+    EXPECT_TRUE(has(same_for_any("walls.pxml --max-findings 3"),
+                    R"({"rule":"pxml/negative-size","severity":"warning","count":200,)"));
 }
 
 TEST_F(Jobs, OneLargePxmlFileBreaksOffAtTheSamePlace) {

@@ -146,6 +146,7 @@ test("it names what it lacks", () => {
 test("check() gives the result, and leaves the exit code alone", async () => {
   const flags = ["--no-config", "--profile=dstv-7", "--max-findings=0", "--encoding=cp850"];
   const expected = JSON.parse(native(["check", "--format=json", ...flags, "."], { cwd: examples }).stdout);
+  const { exitCode } = process;
   const result = await check(".", {
     cwd: examples,
     config: false,
@@ -155,7 +156,7 @@ test("check() gives the result, and leaves the exit code alone", async () => {
   });
   assert.deepEqual(result, expected);
   assert.ok(result.summary.fails > 0);
-  assert.equal(process.exitCode, undefined);
+  assert.equal(process.exitCode, exitCode);
 });
 
 test("check() rejects a wrong call, but not a missing file", async () => {

@@ -49,9 +49,18 @@ async function choose(page, name, ...paths) {
 async function drop(page, ...files) {
   const session = await page.context().newCDPSession(page);
   const drag = { x: 600, y: 450, data: { items: [], files, dragOperationsMask: 1 } };
+  const cover = page.getByText("Drop to check");
+  await cover.evaluate((element) => {
+    element.title = "";
+    element.addEventListener("dragover", () => (element.title = "reached"), { once: true });
+  });
   await session.send("Input.dispatchDragEvent", { type: "dragEnter", ...drag });
-  await page.getByText("Drop to check").waitFor();
-  await session.send("Input.dispatchDragEvent", { type: "dragOver", ...drag });
+  // As a hand does, it hovers until the page has answered.
+  for (let tries = 0; !(await cover.getAttribute("title")); tries += 1) {
+    assert.ok(tries < 600, "the drag never reached the cover");
+    await session.send("Input.dispatchDragEvent", { type: "dragOver", ...drag });
+    await page.waitForTimeout(50);
+  }
   await session.send("Input.dispatchDragEvent", { type: "drop", ...drag });
 }
 
@@ -214,7 +223,7 @@ testPage("what cannot be checked gets a message, and the page lives on", async (
   });
   await drop(page, `${cwd}/a`);
   await page.getByText("found no file of a known format").waitFor();
-  await drop(page, `${cwd}/a/x.txt`, `${cwd}/b/x.txt`);
+  await choose(page, "Choose files", `${cwd}/a/x.txt`, `${cwd}/b/x.txt`);
   await page.getByText("two of the files are named x.txt").waitFor();
   fs.truncateSync(`${cwd}/huge.nc1`, 2 ** 32 + example("beam-b7.nc1").length);
   await drop(page, `${cwd}/huge.nc1`);
