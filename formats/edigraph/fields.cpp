@@ -1,8 +1,8 @@
 #include "formats/edigraph/fields.hpp"
 
 #include <algorithm>
-#include <utility>
 #include <array>
+#include <utility>
 
 #include <fmt/format.h>
 
