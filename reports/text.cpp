@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 #include <iterator>
+#include <ranges>
 #include <vector>
 
 #include <fmt/ranges.h>
@@ -34,9 +35,9 @@ public:
 
     std::string render(const RunResult& run) && {
         const std::vector<RuleTotal> totals = totals_by_rule(run);
-        for (auto total = totals.rbegin(); total != totals.rend(); ++total) {
-            if (is_told_once(*total->rule, total->severity, options_)) {
-                put_once(*total);
+        for (const RuleTotal& total : std::views::reverse(totals)) {
+            if (is_told_once(*total.rule, total.severity, options_)) {
+                put_once(total);
             }
         }
         put_files(run);

@@ -69,19 +69,34 @@ std::string arrows_of(const View& view, const Frame& frame) {
     return markup;
 }
 
+namespace {
+
+std::vector<const Figure*> labelled_figures(const View& view) {
+    std::vector<const Figure*> figures;
+    for (const Figure& figure : view.figures) {
+        if (!figure.label.empty() && !figure.strokes.empty() && is_drawable(figure.strokes[0].edge)) {
+            figures.push_back(&figure);
+        }
+    }
+    return figures;
+}
+
+std::string label_markup(std::string_view text, bool runs_left, double zoom) {
+    return fmt::format(R"(<text class="label" {} y="-4"{}>{}</text>)",
+                       runs_left ? R"(x="-4" text-anchor="end")" : R"(x="4")",
+                       zoom > 1 ? fmt::format(R"( data-zoom="{}" hidden)", zoom) : "", html_text(text));
+}
+
+}  // namespace
+
 Labels labels_of(const View& view, const Frame& frame) {
     constexpr std::size_t most_labels = 120;
     constexpr Point character{6.5, 12};
     constexpr double share_covered = 0.06;
     constexpr std::size_t always_shown = 2;
-    std::vector<const Figure*> waiting;
+    std::vector<const Figure*> waiting = labelled_figures(view);
     Labels labels;
-    for (const Figure& figure : view.figures) {
-        if (!figure.label.empty() && !figure.strokes.empty() && is_drawable(figure.strokes[0].edge)) {
-            ++labels.left_out;
-            waiting.push_back(&figure);
-        }
-    }
+    labels.left_out = waiting.size();
     waiting.resize(std::min(waiting.size(), most_labels));
     std::set<const Figure*> placed;
     for (const double zoom : {1, 2, 4, 8, 16}) {
@@ -99,11 +114,7 @@ Labels labels_of(const View& view, const Frame& frame) {
             }
             area -= size.x * size.y;
             if (placed.insert(figure).second) {
-                labels.markup += placed_at(
-                    at, frame,
-                    fmt::format(R"(<text class="label" {} y="-4"{}>{}</text>)",
-                                runs_left ? R"(x="-4" text-anchor="end")" : R"(x="4")",
-                                zoom > 1 ? fmt::format(R"( data-zoom="{}" hidden)", zoom) : "", html_text(text)));
+                labels.markup += placed_at(at, frame, label_markup(text, runs_left, zoom));
                 labels.left_out -= zoom > 1 ? 0U : 1U;
                 labels.shown_when_zoomed += zoom > 1 ? 1U : 0U;
             }

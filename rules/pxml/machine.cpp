@@ -191,7 +191,8 @@ void lay_bars(const Row& row, std::vector<LaidBar>& bars) {
     const bool is_straight = row.item->all("Segment").size() == 1;
     const Point start = flat(is_straight ? row.start : row.box.low);
     const Point run = flat(is_straight ? row.end : row.box.high) - start;
-    if (!(length(run) >= 1 && length(run) < 1e9) || (!is_straight && std::min(run.x, run.y) >= 1)) {
+    const bool has_direction = length(run) >= 1 && length(run) < 1e9;
+    if (!has_direction || (!is_straight && std::min(run.x, run.y) >= 1)) {
         return;
     }
     const double heading = std::fmod(std::round(to_degrees(std::atan2(run.y, run.x))) + 360, 180);

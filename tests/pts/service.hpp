@@ -20,14 +20,13 @@ class Service : public Job {
 public:
     Service(const Service&) = delete;
     Service& operator=(const Service&) = delete;
+    ~Service() override { shell("test -f status || kill -KILL $(cat pid)"); }
 
 protected:
     Service() {
         write("thin.toml", "name = 'Thin'\nversion = '7'\n[pxml]\nbar-diameters = [6, 8]");
         write("thick.toml", "name = 'Thick'\n[pxml]\nmin-bar-diameter = 12");
     }
-
-    ~Service() override { shell("test -f status || kill -KILL $(cat pid)"); }
 
     /// Runs a shell test until it holds, for a minute at most.
     bool comes_true(std::string_view test) const {
