@@ -51,12 +51,12 @@ async function drop(page, ...files) {
   const drag = { x: 600, y: 450, data: { items: [], files, dragOperationsMask: 1 } };
   const cover = page.getByText("Drop to check");
   await cover.evaluate((element) => {
-    element.title = "";
-    element.addEventListener("dragover", () => (element.title = "reached"), { once: true });
+    element.dataset.reached = "";
+    element.addEventListener("dragover", () => (element.dataset.reached = "yes"), { once: true });
   });
   await session.send("Input.dispatchDragEvent", { type: "dragEnter", ...drag });
   // As a hand does, it hovers until the page has answered.
-  for (let tries = 0; !(await cover.getAttribute("title")); tries += 1) {
+  for (let tries = 0; !(await cover.getAttribute("data-reached")); tries += 1) {
     assert.ok(tries < 600, "the drag never reached the cover");
     await session.send("Input.dispatchDragEvent", { type: "dragOver", ...drag });
     await page.waitForTimeout(50);
