@@ -1,5 +1,7 @@
 #include "core/geometry/box_tree.hpp"
 
+#include <utility>
+
 namespace cadconform {
 
 BoxTree::BoxTree(const std::vector<Box>& boxes, std::span<const Capsule> capsules) {
@@ -29,11 +31,13 @@ BoxTree::Band BoxTree::band_of(std::span<const Item> items, std::span<const Caps
     return band;
 }
 
+/// Indices settle ties and order the leaves, so that a search meets the same item first with every standard library.
 void BoxTree::divide(std::size_t node, std::size_t begin, std::size_t end, std::span<const Capsule> capsules) {
-    if (end - begin <= leaf_size) {
+    const std::span<Item> range = std::span(items_).subspan(begin, end - begin);
+    if (range.size() <= leaf_size) {
+        std::ranges::sort(range, {}, &Item::index);
         return;
     }
-    const std::span<Item> range = std::span(items_).subspan(begin, end - begin);
     Box bounds;
     Box centres;
     for (const Item& item : range) {
@@ -45,8 +49,9 @@ void BoxTree::divide(std::size_t node, std::size_t begin, std::size_t end, std::
 
     const auto axis = centres.width() > centres.height() ? &Point::x : &Point::y;
     const std::size_t half = range.size() / 2;
-    std::ranges::nth_element(range, range.begin() + static_cast<std::ptrdiff_t>(half), {},
-                             [axis](const Item& item) { return item.box.low.*axis + item.box.high.*axis; });
+    std::ranges::nth_element(range, range.begin() + static_cast<std::ptrdiff_t>(half), {}, [axis](const Item& item) {
+        return std::pair(item.box.low.*axis + item.box.high.*axis, item.index);
+    });
     divide(2 * node + 1, begin, begin + half, capsules);
     divide(2 * node + 2, begin + half, end, capsules);
 }

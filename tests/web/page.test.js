@@ -37,7 +37,7 @@ function testPage(name, visit) {
 /** @type {(page: Page, name: string | RegExp) => import("playwright-core").Locator} */
 const button = (page, name) => page.getByRole("button", { name });
 const reportOf = (/** @type {Page} */ page) => page.frameLocator("iframe");
-const alertOf = (/** @type {Page} */ page) => page.getByRole("alert").innerText();
+const alertOf = (/** @type {Page} */ page) => page.getByRole("alert", { includeHidden: true }).textContent();
 
 /** @type {(page: Page, name: string, ...paths: string[]) => Promise<void>} */
 async function choose(page, name, ...paths) {
@@ -54,10 +54,10 @@ async function drop(page, ...files) {
     element.dataset.reached = "";
     element.addEventListener("dragover", () => (element.dataset.reached = "yes"), { once: true });
   });
-  await session.send("Input.dispatchDragEvent", { type: "dragEnter", ...drag });
-  // As a hand does, it hovers until the page has answered.
+  // It hovers until the page has answered. Unlike a real drag, this one must be told when it enters another frame.
   for (let tries = 0; !(await cover.getAttribute("data-reached")); tries += 1) {
     assert.ok(tries < 600, "the drag never reached the cover");
+    await session.send("Input.dispatchDragEvent", { type: "dragEnter", ...drag });
     await session.send("Input.dispatchDragEvent", { type: "dragOver", ...drag });
     await page.waitForTimeout(50);
   }
