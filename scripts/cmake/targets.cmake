@@ -17,6 +17,10 @@ function(cadconform_configure target)
             $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage -Wno-restrict -Wno-maybe-uninitialized>
             $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations> # libstdc++ 12 trips over its own stable_sort
             $<$<BOOL:${CADCONFORM_WARNINGS_AS_ERRORS}>:-Werror>)
+        # These see only small files, or work once a run. More optimisation would only make the first build longer.
+        if(target MATCHES "^cadconform(_reports.*|_validator_.*|_.*_(bvbs|eancom|edigraph|unicam|xnc))?$")
+            target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+        endif()
     endif()
 endfunction()
 
