@@ -1,5 +1,7 @@
+#include <cstdlib>
 #include <exception>
 #include <new>
+#include <string_view>
 #include <vector>
 
 #include <fmt/format.h>
@@ -10,9 +12,40 @@
 #include "validator/cli/dropped.hpp"
 #include "validator/cli/output.hpp"
 
+namespace cadconform::cli {
+namespace {
+
+constexpr std::string_view out_of_memory = "cadconform: there is not enough memory\n";
+
+/// Xerces allocates in destructors, where no handler can catch a lack of memory. Any other cause is a defect.
+[[noreturn]] void give_up() {
+    bool lacks_memory = false;
+    try {
+        if (const std::exception_ptr cause = std::current_exception()) {
+            std::rethrow_exception(cause);
+        }
+    } catch (const std::bad_alloc&) {
+        lacks_memory = true;
+    } catch (const std::exception& defect) {
+        write_aside(fmt::format("cadconform: {}, which is a bug\n", printable(defect.what())));
+    } catch (...) {
+        // Xerces reports it with a type of its own.
+        lacks_memory = true;
+    }
+    if (!lacks_memory) {
+        std::abort();
+    }
+    write_aside(out_of_memory);
+    std::_Exit(static_cast<int>(ExitStatus::trouble));
+}
+
+}  // namespace
+}  // namespace cadconform::cli
+
 int main(int count, char** words) {
     using namespace cadconform;
     using namespace cadconform::cli;
+    std::set_terminate(give_up);
     try {
         report_failed_writes();
         const std::vector commands{
@@ -23,7 +56,7 @@ int main(int count, char** words) {
         const auto dropped = check_if_dropped(commands, arguments);
         return static_cast<int>(dropped ? *dropped : dispatch(commands, arguments));
     } catch (const std::bad_alloc&) {
-        write_aside("cadconform: there is not enough memory\n");
+        write_aside(out_of_memory);
         return static_cast<int>(ExitStatus::trouble);
     } catch (const std::exception& error) {
         write_aside(fmt::format("cadconform: {}\n", printable(error.what())));
