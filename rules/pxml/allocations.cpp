@@ -52,6 +52,17 @@ constexpr Rule piece_count_zero{
     .reading = "A guiding bar, which may be a mere path, and extiron pass. Reported once a file.",
 };
 
+constexpr Rule mesh_without_steel{
+    .id = "pxml/mesh-without-steel",
+    .severity = Severity::warning,
+    .harm = Harm::endangers_part,
+    .clause = {standard, "3.9"},
+    .summary = "A mesh or cage has a Bar or a Girder.",
+    .why = "Nothing is welded, and the element is cast without this reinforcement.",
+    .remedy = "Export its bars. For a mesh that is supplied from elsewhere, write the Type extiron or the MeshType 8.",
+    .reading = "A Slab without any Outline may be a mere entry of an order, and passes.",
+};
+
 constexpr Rule pitch_too_small{
     .id = "pxml/pitch-too-small",
     .severity = Severity::warning,
@@ -61,7 +72,8 @@ constexpr Rule pitch_too_small{
     .why = "The pieces lie in a heap, and the rest of the element has none. The Pitch may be in metres or centimetres.",
     .remedy = "Write the distance from core to core in millimetres.",
     .reading = "Up to three bars may touch, as a bundle. Others need 15 mm between them, and girders a Pitch of 50 mm. "
-               "A Pitch of 0 passes (3.12.3, viii). Reported once a file.",
+               "A Pitch of 0 bundles what is supplied unmounted (3.12.3, viii), and passes but for the straight bars "
+               "that a mesh or cage welds. Reported once a file.",
 };
 
 constexpr Rule region_beyond_guide{
@@ -137,14 +149,16 @@ void check_guide(std::span<const Run> runs, double reach, double tolerance, Find
     }
 }
 
+bool is_welded_straight_bar(const Item& steel, const Item& piece) {
+    return piece.all("Segment").size() == 1 && piece.all("Segment").front().text("Type") != "spiral" &&
+           !is_loose_bar(piece) && is_arranged(steel);
+}
+
 void check_pitch(const Run& run, const Item& piece, double diameter, double tolerance, Findings& findings) {
     constexpr double room_for_concrete = 15;
     constexpr double narrowest_girder = 50;
     constexpr double over_ribs = 1.25;
     constexpr std::int64_t largest_bundle = 3;
-    if (run.count < 2 || run.pitch == 0) {
-        return;
-    }
     findings.exercise(pitch_too_small);
     const double pitch = std::abs(run.pitch);
     const double least = piece.table == "Girder" ? narrowest_girder : diameter + room_for_concrete;
@@ -158,10 +172,13 @@ void check_pitch(const Run& run, const Item& piece, double diameter, double tole
 }
 
 /// `diameters` spares reading a bar again for each of its Regions.
-void check_pitches(std::span<const Run> runs, std::span<const Item> candidates,
+void check_pitches(const Item& steel, std::span<const Run> runs, std::span<const Item> candidates,
                    std::map<const Item*, double>& diameters, double tolerance, Findings& findings) {
     for (const Run& run : runs) {
         const Item& piece = candidates[run.index];
+        if (run.count < 2 || (run.pitch == 0 && !is_welded_straight_bar(steel, piece))) {
+            continue;
+        }
         const auto [known, is_new] = diameters.try_emplace(&piece);
         if (is_new) {
             known->second = piece.number("Diameter");
@@ -317,7 +334,7 @@ void check_steel_allocs(const Item& steel, double tolerance, Findings& findings)
         is_countable = is_countable && are_regions_valid;
         add_alloc_counts(alloc, candidates, totals);
         const std::vector<Run> runs = runs_of(steel, alloc);
-        check_pitches(runs, candidates, diameters, tolerance, findings);
+        check_pitches(steel, runs, candidates, diameters, tolerance, findings);
         const auto guide = are_regions_valid ? index_into(bars, alloc, "GuidingBar") : std::nullopt;
         if (const double reach = guide ? measure(bars[*guide], measured).reach : 0; guide && reach > 0) {
             check_guide(runs, reach, tolerance, findings);
@@ -333,10 +350,28 @@ void check_steel_allocs(const Item& steel, double tolerance, Findings& findings)
     }
 }
 
+void check_meshes_have_steel(const Item& slab, Findings& findings) {
+    for (const Item& steel : slab.all("Steel")) {
+        if (steel.is_damaged || steel.find("Include") != nullptr || !is_arranged(steel)) {
+            continue;
+        }
+        findings.exercise(mesh_without_steel);
+        if (steel.all("Bar").empty() && steel.all("Girder").empty()) {
+            findings.add(mesh_without_steel, steel.origin, "the {} is empty; expected a Bar or a Girder",
+                         steel.text("Type"));
+        }
+    }
+}
+
 void check_allocations(const Context& context, Findings& findings) {
     for (const Item* product : context.all("Product")) {
         if (!product->all("Slab").empty()) {
             check_is_made(*product, findings);
+        }
+    }
+    for (const Item* slab : context.all("Slab")) {
+        if (!slab->all("Outline").empty()) {
+            check_meshes_have_steel(*slab, findings);
         }
     }
     for (const Item* steel : context.all("Steel")) {
@@ -348,7 +383,7 @@ void check_allocations(const Context& context, Findings& findings) {
 
 constexpr std::array allocation_rules{&interval_count_negative, &index_out_of_range, &alloc_count_mismatch,
                                       &piece_count_zero,        &pitch_too_small,    &region_beyond_guide,
-                                      &guided_bar_off_guide,    &mesh_not_arranged};
+                                      &guided_bar_off_guide,    &mesh_not_arranged,  &mesh_without_steel};
 
 }  // namespace
 

@@ -57,7 +57,7 @@ constexpr Rule bend_beyond_half_turn{
     .severity = Severity::warning,
     .harm = Harm::endangers_part,
     .clause = {standard, "3.10.16.1, footnote 45"},
-    .summary = "A bend without a radius is at most 180 degrees.",
+    .summary = "A bend without a radius is at most 180 degrees, or a full turn round its BendingDevice.",
     .why = "A sharp bend of 270 degrees looks like one of -90 in the drawing, but the machine bends a loop.",
     .remedy = "Subtract 360 degrees, or give the radius of the loop.",
 };
@@ -209,7 +209,7 @@ void check_stubs(const Item& bar, const BarShape& shape, double tolerance, Findi
 void check_bends(const Item& bar, const BarShape& shape, const Tolerances& tolerances, Findings& findings) {
     findings.exercise(bend_beyond_half_turn, radius_below_device);
     const std::span<const Item> items = bar.all("Segment");
-    const bool has_device = bar.find("BendingDevice") != nullptr;
+    const double widest = bar.find("BendingDevice") != nullptr ? 360 : 180;
     const Item* tight = nullptr;
     for (std::size_t index = 1; index < items.size(); ++index) {
         const Segment& segment = shape.segments[index];
@@ -219,9 +219,9 @@ void check_bends(const Item& bar, const BarShape& shape, const Tolerances& toler
         const double stated = items[index].number("R");
         if (stated < -tolerances.point) {
             findings.add(negative_size, items[index].place_of("R"), "R of Segment is {:g}; expected 0 or more", stated);
-        } else if (segment.radius == 0 && !has_device && std::abs(segment.bend_y) > 180 + tolerances.angle) {
+        } else if (stated <= 0 && std::abs(segment.bend_y) > widest + tolerances.angle) {
             findings.add(bend_beyond_half_turn, items[index].place_of("BendY"),
-                         "BendY is {:g} without a radius; expected -180 to 180", segment.bend_y);
+                         "BendY is {:g} without a radius; expected {:g} to {:g}", segment.bend_y, -widest, widest);
         } else if (tight == nullptr && stated > 0 && stated < segment.radius - tolerances.length) {
             tight = &items[index];
         }

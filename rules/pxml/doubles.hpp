@@ -16,8 +16,9 @@ inline constexpr Rule part_twice{
     .summary = "No two bars of a mesh or cage, girders or equal mount parts of a Slab lie in the same place.",
     .why = "The machine sets a second piece onto the first, and a piece that belongs elsewhere may be missing.",
     .remedy = "Remove or move one of them. Where two Regions meet, include that place in only one.",
-    .reading = "Places are compared to the millimetre, for the first 16 pieces of each Region. Loose bars, a Pitch of "
-               "0, bars that a GuidingBar leads, and parts at the origin pass. Reported once for each Slab.",
+    .reading = "Places are compared to the millimetre, for the first 16 pieces of each Region. Parts at the origin "
+               "pass. So do loose bars, a Pitch of 0, and bars that a GuidingBar leads, unless their Steel repeats "
+               "the one before it. Reported once for each Slab.",
 };
 
 /// Finds the parts of a Slab that share a place, by sorting their places.

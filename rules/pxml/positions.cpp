@@ -180,11 +180,20 @@ void end_strays(Findings& findings) {
     findings.end_run(part_sticks_out);
 }
 
+/// Loose bars may share a place, but not because their whole Steel is written twice.
+bool has_twin(std::span<const Item> steels, std::size_t index) {
+    return (index > 0 && steels[index] == steels[index - 1]) ||
+           (index + 1 < steels.size() && steels[index] == steels[index + 1]);
+}
+
 /// `room` is empty for a Slab whose concrete is not known.
 void check_parts(const Item& slab, const std::optional<Room>& room, const Context& context, Findings& findings) {
     Doubles doubles;
-    for (const Item& steel : slab.all("Steel")) {
-        for (const Row& row : rows_of(steel)) {
+    const std::span<const Item> steels = slab.all("Steel");
+    for (std::size_t index = 0; index < steels.size(); ++index) {
+        const bool is_twin = has_twin(steels, index);
+        for (Row& row : rows_of(steels[index])) {
+            row.is_exact = row.is_exact || is_twin;
             doubles.add(row);
             if (room) {
                 findings.exercise(part_outside_concrete, part_sticks_out);

@@ -26,7 +26,7 @@ inline constexpr Rule size_implausible{
     .severity = Severity::warning,
     .harm = Harm::endangers_part,
     .clause = plausibility,
-    .summary = "Concrete, bars and girders have sizes, weights and densities that such things can have.",
+    .summary = "Concrete, steel and mount parts have sizes, weights and densities that such things can have.",
     .why = "The value is probably in another unit, such as metres, centimetres, grams or kg/m³.",
     .remedy = "Write lengths in mm, weights in kg, and UnitWeight in kg/dm³.",
     .reading = "The message gives the range. A value of 0 counts as not given. Reported once for each field.",

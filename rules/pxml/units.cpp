@@ -133,6 +133,18 @@ void check_concrete_size(const Item& slab, const Context& context, Findings& fin
     }
 }
 
+/// A mount part without any extent is a mere mark.
+void check_mount_part_size(const Item& outline, double tolerance, Findings& findings) {
+    constexpr double least = 1;
+    const Box3 box = outline.text("Type") == "mountpart" && outline.is_sound() ? box_of_outline(outline) : Box3();
+    const Point3 size = box.high - box.low;
+    if (const double longest = std::max(size.x, size.y); !is_empty(box) && longest > tolerance && longest < least) {
+        findings.add(Fault(size_implausible).repeated(), outline.origin,
+                     "the mount part measures {:g} × {:g} mm; expected at least {:g} mm the longest way", size.x,
+                     size.y, least);
+    }
+}
+
 void check_units(const Context& context, Findings& findings) {
     for (const AngleField& column : angle_fields) {
         check_radians(column, context, findings);
@@ -142,6 +154,10 @@ void check_units(const Context& context, Findings& findings) {
     }
     for (const Item* girder : context.all("Girder")) {
         check_girder_weight(*girder, findings);
+    }
+    findings.end_run(size_implausible);
+    for (const Item* outline : context.all("Outline")) {
+        check_mount_part_size(*outline, context.tolerances.point, findings);
     }
     for (const Item* slab : context.all("Slab")) {
         check_concrete_size(*slab, context, findings);
