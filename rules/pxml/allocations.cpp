@@ -159,7 +159,6 @@ void check_pitch(const Run& run, const Item& piece, double diameter, double tole
     constexpr double narrowest_girder = 50;
     constexpr double over_ribs = 1.25;
     constexpr std::int64_t largest_bundle = 3;
-    findings.exercise(pitch_too_small);
     const double pitch = std::abs(run.pitch);
     const double least = piece.table == "Girder" ? narrowest_girder : diameter + room_for_concrete;
     const bool is_bundle =
@@ -176,7 +175,11 @@ void check_pitches(const Item& steel, std::span<const Run> runs, std::span<const
                    std::map<const Item*, double>& diameters, double tolerance, Findings& findings) {
     for (const Run& run : runs) {
         const Item& piece = candidates[run.index];
-        if (run.count < 2 || (run.pitch == 0 && !is_welded_straight_bar(steel, piece))) {
+        if (run.count < 2) {
+            continue;
+        }
+        findings.exercise(pitch_too_small);
+        if (run.pitch == 0 && !is_welded_straight_bar(steel, piece)) {
             continue;
         }
         const auto [known, is_new] = diameters.try_emplace(&piece);

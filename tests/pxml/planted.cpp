@@ -104,6 +104,8 @@ std::vector<Planting> plantings() {
         {"part-sticks-out", [](Planter& wall) { wall.scale(wall.any(wall.bar(), "Segment"), "L", 10); }},
         {"pitch-too-small", [](Planter& wall) { wall.scale(wall.region(), "Pitch", 0.1); }},
         {"pitch-too-small", [](Planter& wall) { wall.scale(wall.region(), "Pitch", 0.001); }},
+        {"pitch-too-small", [](Planter& wall) { wall.set(wall.region(), "Pitch", 0); }},
+        {"mesh-without-steel", [](Planter& wall) { wall.mesh().items.clear(); }},
         {"size-implausible", [](Planter& wall) { wall.scale(wall.bar(), "Diameter", 0.001); }},
         {"size-implausible", [](Planter& wall) { wall.scale(wall.any(wall.bar(), "Segment"), "L", 0.001); }},
         {"size-implausible", [](Planter& wall) { wall.scale(wall.outline("lot"), "UnitWeight", 1000); }},
