@@ -148,6 +148,10 @@ Box3 box_of_outline(const Item& outline) {
     return Placement::of(outline).apply(box);
 }
 
+Box3 box_of_mount_part(const Item& outline) {
+    return outline.text("Type") == "mountpart" && outline.is_sound() ? box_of_outline(outline) : Box3();
+}
+
 Box3 box_of_lots(const Item& slab) {
     Box3 box;
     for (const Item& outline : slab.all("Outline")) {

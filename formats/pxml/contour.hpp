@@ -63,6 +63,9 @@ struct Placement {
 /// The box in its Slab around all Shapes of an Outline, over its Height. Empty without a vertex.
 Box3 box_of_outline(const Item& outline);
 
+/// The same, but empty unless the Outline is a mount part that was read whole.
+Box3 box_of_mount_part(const Item& outline);
+
 /// The same for all lots of a Slab.
 Box3 box_of_lots(const Item& slab);
 

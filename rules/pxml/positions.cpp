@@ -203,7 +203,7 @@ void check_parts(const Item& slab, const std::optional<Room>& room, const Contex
         end_strays(findings);
     }
     for (const Item& outline : slab.all("Outline")) {
-        const Box3 box = outline.text("Type") == "mountpart" && outline.is_sound() ? box_of_outline(outline) : Box3();
+        const Box3 box = box_of_mount_part(outline);
         if (is_empty(box)) {
             continue;
         }

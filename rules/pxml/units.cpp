@@ -136,7 +136,7 @@ void check_concrete_size(const Item& slab, const Context& context, Findings& fin
 /// A mount part without any extent is a mere mark.
 void check_mount_part_size(const Item& outline, double tolerance, Findings& findings) {
     constexpr double least = 1;
-    const Box3 box = outline.text("Type") == "mountpart" && outline.is_sound() ? box_of_outline(outline) : Box3();
+    const Box3 box = box_of_mount_part(outline);
     const Point3 size = box.high - box.low;
     if (const double longest = std::max(size.x, size.y); !is_empty(box) && longest > tolerance && longest < least) {
         findings.add(Fault(size_implausible).repeated(), outline.origin,
